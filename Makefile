@@ -1,0 +1,42 @@
+# Each target installs what it needs into .venv, from a file in locks/.
+PYTHON ?= python3
+BIN := .venv/bin
+export PATH := $(CURDIR)/$(BIN):$(PATH)
+
+.PHONY: book test lint lab bench lock clean
+
+book: .venv/book.installed
+	$(BIN)/jupyter-book build --warningiserror --nitpick .
+
+test: .venv/dev.installed book
+	$(BIN)/pytest
+
+lint: .venv/dev.installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+lab: .venv/dev.installed
+	$(BIN)/jupyter lab --LabApp.app_settings_dir=$(CURDIR)/book/_lab --ServerApp.root_dir=book book/index.md
+
+bench: .venv/bench.installed
+	$(BIN)/python -m benchmarks $(ONLY)
+
+# Needs uv. The smaller locks take their versions from the largest.
+COMPILE := uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate pyproject.toml
+lock:
+	$(COMPILE) --all-extras -o locks/bench.txt
+	$(COMPILE) -c locks/bench.txt --extra book --extra lab --extra test -o locks/dev.txt
+	$(COMPILE) -c locks/bench.txt --extra book -o locks/book.txt
+
+clean:
+	rm -rf _build
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: try make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+
+.venv/%.installed: locks/%.txt pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --no-deps -r $<
+	$(BIN)/python -m pip install --quiet --no-deps -e .
+	touch $@

@@ -1,0 +1,38 @@
+"""Run every chapter again whenever the package changes.
+
+Left to itself Sphinx reruns a page only when the page's own text changes, so a rebuild would
+pass with a broken package.
+"""
+
+import hashlib
+import os
+from pathlib import Path
+
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+
+import jetrotor
+
+
+def _fingerprint() -> str:
+    """Of the contents, since a file put back from elsewhere can be older than the last build."""
+    digest = hashlib.sha256()
+    for path in sorted(Path(jetrotor.__file__).parent.rglob("*")):
+        if path.is_file() and "__pycache__" not in path.parts:
+            digest.update(path.name.encode() + path.read_bytes())
+    return digest.hexdigest()
+
+
+def _outdated(app: Sphinx, env: BuildEnvironment, *changes: set[str]) -> set[str]:
+    # The environment is saved only after every page has run, so a failed build records nothing.
+    before, now = getattr(env, "jetrotor_fingerprint", None), _fingerprint()
+    vars(env)["jetrotor_fingerprint"] = now
+    return set() if before == now else env.found_docs
+
+
+def setup(app: Sphinx) -> dict[str, bool]:
+    """Register the extension."""
+    # The kernels inherit it, and then show figures and explorers as the book's pages need them.
+    os.environ["JETROTOR_BUILDING_BOOK"] = "1"
+    app.connect("env-get-outdated", _outdated)
+    return {"parallel_read_safe": True}

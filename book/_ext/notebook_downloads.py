@@ -1,0 +1,48 @@
+"""Offer each chapter as a notebook: once whole, and once for students without its solutions."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+import jupytext
+from sphinx.application import Sphinx
+
+_SOLUTION = re.compile(
+    r"^```\{solution-start\}.*?^```\{solution-end\}\n```\n", re.MULTILINE | re.DOTALL
+)
+_ROOM_TO_WORK = "```{code-cell} ipython3\n# Your solution\n```\n"
+_PREFACE = (
+    "*From Jet Devices and Rotor Machines. The code needs `jetrotor` with its `notebook` extra. "
+    "The text is MyST Markdown, which JupyterLab shows in full with `jupyterlab-myst`.*\n\n"
+)
+
+
+def _write(text: str, target: Path) -> None:
+    notebook = jupytext.reads(
+        re.sub(r"^(# .*\n\n)", rf"\1{_PREFACE}", text, count=1, flags=re.MULTILINE), "md:myst"
+    )
+    notebook.metadata = {"kernelspec": notebook.metadata["kernelspec"]}
+    target.parent.mkdir(parents=True, exist_ok=True)
+    jupytext.write(notebook, target, fmt="ipynb")
+
+
+def _add_downloads(
+    app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any
+) -> None:
+    if tree is None:
+        return
+    text = Path(app.env.doc2path(page)).read_text(encoding="utf-8")
+    if "```{code-cell}" not in text:
+        return
+    _write(text, Path(app.outdir) / "_sources" / f"{page}.ipynb")
+    context["ipynb_source"] = f"{page}.ipynb"
+    for_students, solutions = _SOLUTION.subn(_ROOM_TO_WORK, text)
+    if solutions:
+        _write(for_students, Path(app.outdir) / "student-notebooks" / f"{Path(page).name}.ipynb")
+
+
+def setup(app: Sphinx) -> dict[str, bool]:
+    """Register the extension."""
+    # Before the theme makes its download menu.
+    app.connect("html-page-context", _add_downloads, priority=400)
+    return {"parallel_read_safe": True}

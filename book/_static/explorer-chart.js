@@ -1,0 +1,226 @@
+// One panel of an explorer, drawn with uPlot.
+"use strict";
+
+window.jetrotorChart = (() => {
+  const FONT = "system-ui, sans-serif";
+  const LINE_WIDTH = 2.5;
+  const MARKERS = ["○", "□", "△", "◇", "▽"];
+
+  function element(tag, attributes, ...children) {
+    const made = document.createElement(tag);
+    for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+    made.append(...children);
+    return made;
+  }
+
+  function reading(value, unit) {
+    if (!Number.isFinite(value)) return "none";
+    const size = Math.abs(value);
+    let text = value.toPrecision(4);
+    if (value === 0 || (size >= 1e3 && size < 1e7)) text = String(Number(text));
+    else if (size < 1e-4) text = value.toExponential(3);
+    return `${text.replace(/^-/, "−")} ${unit}`.trim();
+  }
+
+  const color = (name) =>
+    getComputedStyle(document.documentElement).getPropertyValue(`--jetrotor-${name}`);
+
+  // Words on a logarithmic axis would collide unless most of its lines go without.
+  function tickLabels(plot, ticks) {
+    return ticks.map((tick) => (tick == null ? "" : String(Number(tick.toPrecision(6)))));
+  }
+
+  function axis(options) {
+    return {
+      stroke: () => color("muted"),
+      font: `13px ${FONT}`,
+      labelFont: `14px ${FONT}`,
+      grid: { stroke: () => color("grid"), width: 1 },
+      ticks: { show: false },
+      values: tickLabels,
+      ...options,
+    };
+  }
+
+  class Chart {
+    constructor(parent, layout, panel, group, pick) {
+      Object.assign(this, { parent, layout, panel, sweep: layout.controls[0] });
+      this.isFirst = panel === layout.panels[0];
+      this.isLast = panel === layout.panels.at(-1);
+      this.legend = element("span", { class: "legend" });
+      const title = element("strong", {}, panel.title);
+      const holder = element("div", { role: "img", "aria-label": `${panel.title} against ${this.sweep.title}` });
+      parent.append(element("div", { class: "head" }, title, this.legend), holder);
+      const { low, high, log, title: xTitle } = this.sweep;
+      const options = {
+        ...this.size(),
+        padding: [8, 14, 0, 0],
+        legend: { show: false },
+        cursor: { y: false, drag: { x: false, y: false }, sync: { key: group } },
+        scales: {
+          x: { time: false, distr: log ? 3 : 1, range: () => [low, high] },
+          y: { distr: panel.log ? 3 : 1, range: (_, least, most) => this.yRange(least, most) },
+        },
+        axes: [axis({ size: 26, label: this.isLast ? xTitle : undefined, labelSize: 22 }), axis({ size: 52, space: 28 })],
+        series: [{}, ...panel.curves.map((_, number) => this.series(number))],
+        hooks: {
+          drawClear: [() => this.paint(this.paintBands)],
+          draw: [() => this.paint(this.paintMarks)],
+          setCursor: [() => this.writeLegend()],
+        },
+      };
+      this.plot = new uPlot(options, [layout.x, ...panel.curves.map(() => [])], holder);
+      this.plot.over.addEventListener("click", (event) => pick(this.plot.posToVal(event.offsetX, "x")));
+    }
+
+    size() {
+      const height = [260, 170, 130][Math.min(this.layout.panels.length, 3) - 1];
+      return { width: this.parent.clientWidth, height: height + (this.isLast ? 22 : 0) };
+    }
+
+    resize() {
+      if (this.parent.clientWidth !== this.plot.width) this.plot.setSize(this.size());
+    }
+
+    series(number) {
+      const [name, dashes] = this.layout.curveStyles[number];
+      return {
+        stroke: () => color(name),
+        width: LINE_WIDTH,
+        dash: dashes.map((length) => length * LINE_WIDTH * devicePixelRatio),
+        points: { show: false },
+      };
+    }
+
+    yRange(least, most) {
+      if (this.panel.range) return this.panel.range;
+      const extra = this.frame ? this.shownPoints().flatMap((points) => points.y) : [];
+      const values = [least, most, ...extra].filter(Number.isFinite);
+      if (!values.length) return [0.1, 1];
+      [least, most] = [Math.min(...values), Math.max(...values)];
+      if (this.panel.log) return uPlot.rangeLog(least, most, 10, true);
+      return uPlot.rangeNum(Math.min(least, 0), most, 0.1, true);
+    }
+
+    shownPoints() {
+      const holds = ([name, option]) => this.frame.state[name] === option;
+      return this.panel.points.filter(({ when }) => Object.entries(when).every(holds));
+    }
+
+    draw(frame) {
+      this.frame = frame;
+      const drawable = (y) => (Number.isFinite(y) && (y > 0 || !this.panel.log) ? y : null);
+      const curves = this.panel.curves.map((index) => frame.curves[index].map(drawable));
+      this.plot.setData([this.layout.x, ...curves]);
+      this.writeLegend();
+    }
+
+    // Under the pointer if there is one, and otherwise at the marked point.
+    writeLegend() {
+      if (!this.frame) return;
+      const { frame, layout, panel, sweep } = this;
+      const at = this.plot.cursor.idx;
+      const entries = panel.curves.map((index, number) => {
+        const [name, dashes] = layout.curveStyles[number];
+        const swatch = element("span", { "aria-hidden": "true" });
+        swatch.innerHTML = `<svg width="28" height="8"><path d="M0 4H28" stroke-width="2"
+          style="stroke: var(--jetrotor-${name})" stroke-dasharray="${dashes.map((d) => 2 * d)}"/></svg>`;
+        const value = at == null ? frame.point[index] : frame.curves[index][at];
+        const label = panel.curves.length > 1 ? `${layout.outputs[index].label} ` : "";
+        return element("span", {}, swatch, ` ${label}`, element("b", {}, reading(value, "")));
+      });
+      const x = at == null ? frame.state[sweep.name] : layout.x[at];
+      entries.push(element("span", {}, "at ", element("b", {}, reading(x, sweep.unit))));
+      this.shownPoints().forEach(({ label }, n) => entries.push(element("span", {}, `${MARKERS[n]} ${label}`)));
+      this.legend.replaceChildren(...entries);
+    }
+
+    // Runs a painter in CSS pixels, with the origin at the plot's corner and clipped to the plot.
+    paint(painter) {
+      if (!this.frame) return;
+      const { ctx, bbox } = this.plot;
+      const [width, height] = [bbox.width / devicePixelRatio, bbox.height / devicePixelRatio];
+      ctx.save();
+      ctx.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, bbox.left, bbox.top);
+      ctx.beginPath();
+      ctx.rect(-6, -6, width + 12, height + 12);
+      ctx.clip();
+      ctx.font = `13px ${FONT}`;
+      ctx.textBaseline = "top";
+      ctx.setLineDash([]);
+      painter.call(this, ctx, width, height, (value, scale) => this.plot.valToPos(value, scale));
+      ctx.restore();
+    }
+
+    paintBands(ctx, width, height) {
+      const { regimes } = this.frame;
+      const edge = (index) => Math.min(Math.max((index - 0.5) / (regimes.length - 1), 0), 1) * width;
+      for (let start = 0, end = 1, band = 0; start < regimes.length; start = end++) {
+        while (regimes[end] === regimes[start]) end++;
+        if (regimes[start] === "normal") continue;
+        const [left, right] = [edge(start), edge(end)];
+        ctx.fillStyle = color(this.layout.bands[band++ % this.layout.bands.length]);
+        ctx.fillRect(left, 0, right - left, height);
+        if (!this.isFirst || right - left < 16) continue;
+        ctx.fillStyle = color("muted");
+        ctx.textAlign = "center";
+        const fits = ctx.measureText(regimes[start]).width < right - left - 4;
+        if (fits) ctx.fillText(regimes[start], (left + right) / 2, 4);
+        else upright(ctx, regimes[start], (left + right) / 2 - 6);
+      }
+    }
+
+    paintMarks(ctx, width, height, position) {
+      const { frame, panel } = this;
+      const across = (which, at) => {
+        ctx.beginPath();
+        ctx.moveTo(...(which === "x" ? [at, 0] : [0, at]));
+        ctx.lineTo(...(which === "x" ? [at, height] : [width, at]));
+        ctx.stroke();
+      };
+      const marked = position(frame.state[this.sweep.name], "x");
+      ctx.lineWidth = 1;
+      ctx.strokeStyle = color("muted");
+      across("x", marked);
+
+      ctx.strokeStyle = ctx.fillStyle = color("red");
+      ctx.setLineDash([6, 4]);
+      for (const { axis: which, label, output, value } of panel.limits) {
+        // At a point with no answer a limit has no value either; the rest of the sweep has it.
+        const level = value ?? [frame.point[output], ...frame.curves[output]].find(Number.isFinite);
+        const at = position(level, which);
+        if (!(at >= 0 && at <= (which === "x" ? width : height) + 1)) continue;
+        across(which, at);
+        ctx.textAlign = "right";
+        if (which === "x") upright(ctx, label, at < 18 ? at + 3 : at - 16);
+        else ctx.fillText(label, width - 4, at < 18 ? at + 3 : at - 16);
+      }
+
+      panel.curves.forEach((index, number) => {
+        ctx.fillStyle = color(this.layout.curveStyles[number][0]);
+        ctx.beginPath();
+        ctx.arc(marked, position(frame.point[index], "y"), 5, 0, 2 * Math.PI);
+        ctx.fill();
+      });
+      ctx.fillStyle = color("ink");
+      ctx.font = `bold 15px ${FONT}`;
+      ctx.textAlign = "center";
+      ctx.textBaseline = "middle";
+      this.shownPoints().forEach(({ x, y }, number) =>
+        x.forEach((at, i) => ctx.fillText(MARKERS[number], position(at, "x"), position(y[i], "y"))),
+      );
+    }
+  }
+
+  // Words that read upwards and hang from the top of the plot.
+  function upright(ctx, words, left) {
+    ctx.save();
+    ctx.translate(left, 4);
+    ctx.rotate(-Math.PI / 2);
+    ctx.textAlign = "right";
+    ctx.fillText(words, 0, 0);
+    ctx.restore();
+  }
+
+  return { element, reading, Chart };
+})();

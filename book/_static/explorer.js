@@ -1,0 +1,151 @@
+// The controls and read-out of an explorer. Its model arrives with the page, generated from Python.
+"use strict";
+
+(() => {
+  const { element, reading, Chart } = window.jetrotorChart;
+  let nextId = 0;
+
+  class Explorer {
+    constructor(root, { layout, variants }) {
+      this.layout = layout;
+      this.variants = variants;
+      this.sweep = layout.controls[0];
+      this.state = {};
+      this.setters = {};
+
+      const charts = element("div", { class: "charts" });
+      this.readout = element("dl", { class: "readout", "aria-live": "polite" });
+      this.note = element("p", { class: "note", role: "status" });
+      const reset = element("button", { type: "button" }, "Reset");
+      reset.addEventListener("click", () => this.reset());
+      const rows = layout.controls.map((c) => (c.options ? this.selectRow(c) : this.sliderRow(c)));
+      root.append(
+        charts,
+        element("div", { class: "controls" }, ...rows),
+        this.readout,
+        element("div", { class: "foot" }, this.note, reset),
+      );
+
+      const group = `explorer-${nextId++}`;
+      const pick = (x) => this.change(this.sweep, Number(x.toPrecision(3)));
+      this.charts = layout.panels.map((panel) => new Chart(charts, layout, panel, group, pick));
+      this.reset();
+
+      new ResizeObserver(() => this.charts.forEach((chart) => chart.resize())).observe(charts);
+      new MutationObserver(() => this.redraw()).observe(document.documentElement, {
+        attributeFilter: ["data-theme"],
+      });
+    }
+
+    sliderRow(control) {
+      const id = `explorer-control-${nextId++}`;
+      const position = control.log ? Math.log10 : (value) => value;
+      const [min, max] = [position(control.low), position(control.high)];
+      // A whole number of steps, so that both ends can be reached.
+      const steps = Math.ceil((max - min) / control.step - 1e-9);
+      const slider = element("input", { id, type: "range", min: 0, max: steps, step: 1 });
+      const box = element("input", {
+        type: "text",
+        inputmode: control.low < 0 ? "text" : "decimal",
+        "aria-label": `${control.title}, typed`,
+      });
+      this.setters[control.name] = (value) => {
+        slider.value = value === control.high ? steps : (position(value) - min) / control.step;
+        slider.setAttribute("aria-valuetext", `${value} ${control.unit}`.trim());
+        box.value = value;
+        box.removeAttribute("aria-invalid");
+      };
+      slider.addEventListener("input", () => {
+        const at = min + slider.valueAsNumber * control.step;
+        const value = control.log ? (10 ** at).toPrecision(3) : at.toFixed(12);
+        this.change(control, slider.valueAsNumber === steps ? control.high : Number(value));
+      });
+      box.addEventListener("change", () => {
+        const text = box.value.trim();
+        const value = text ? Number(text.replace(",", ".").replace("−", "-")) : NaN;
+        if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
+          this.refuse(box, `The comma in ${text} may be a decimal or a thousands mark.`);
+        } else if (value >= control.low && value <= control.high) {
+          this.change(control, value);
+        } else {
+          const range = `${control.low} to ${control.high} ${control.unit}`.trim();
+          this.refuse(box, `${control.label} takes a number from ${range}.`);
+        }
+      });
+      const label = element("label", { for: id, title: control.meaning }, control.label);
+      const unit = element("span", { class: "unit" }, control.unit);
+      return element("div", { class: "row", "data-name": control.name }, label, slider, box, unit);
+    }
+
+    selectRow(control) {
+      const id = `explorer-control-${nextId++}`;
+      const menu = element("select", { id }, ...control.options.map((o) => element("option", {}, o)));
+      this.setters[control.name] = (value) => (menu.value = value);
+      menu.addEventListener("change", () => this.change(control, menu.value));
+      const label = element("label", { for: id }, control.label);
+      return element("div", { class: "row", "data-name": control.name }, label, menu);
+    }
+
+    refuse(box, message) {
+      box.setAttribute("aria-invalid", "true");
+      this.note.textContent = message;
+    }
+
+    set(control, value) {
+      if (!control.options) value = Math.min(Math.max(value, control.low), control.high);
+      this.state[control.name] = value;
+      this.setters[control.name](value);
+      this.note.textContent = "";
+    }
+
+    change(control, value) {
+      this.set(control, value);
+      this.redraw();
+    }
+
+    reset() {
+      this.layout.controls.forEach((control) => this.set(control, control.value));
+      this.redraw();
+    }
+
+    // The same fields as Python's Frame.
+    evaluate() {
+      const { controls, outputs, x } = this.layout;
+      const values = (wanted) => controls.filter(wanted).map((c) => this.state[c.name]);
+      const chosen = values((control) => control.options);
+      const [marked, ...others] = values((control) => !control.options);
+      const variant = this.variants.find(({ when }) => when.every((o, i) => o === chosen[i]));
+      const rows = x.map((at) => variant.evaluate(at, ...others));
+      const point = variant.evaluate(marked, ...others);
+      return {
+        state: this.state,
+        curves: outputs.map((_, index) => rows.map((row) => Number(row[index]))),
+        regimes: rows.map((row) => variant.regimes[row.at(-1)]),
+        point: point.slice(0, -1).map(Number),
+        regime: variant.regimes[point.at(-1)],
+      };
+    }
+
+    redraw() {
+      const frame = this.evaluate();
+      this.charts.forEach((chart) => chart.draw(frame));
+      const entry = (label, text, attributes) =>
+        element("div", {}, element("dt", {}, label), element("dd", attributes, text));
+      const entries = this.layout.readouts.map((index) => {
+        const { name, label, unit } = this.layout.outputs[index];
+        const value = frame.point[index];
+        return entry(label, reading(value, unit), { "data-name": name, "data-value": value });
+      });
+      if (this.variants.some(({ regimes }) => regimes.length > 1)) {
+        entries.push(entry("Regime", frame.regime, { "data-name": "regime" }));
+      }
+      this.readout.replaceChildren(...entries);
+    }
+  }
+
+  document.addEventListener("DOMContentLoaded", () => {
+    for (const root of document.querySelectorAll(".jetrotor-explorer")) {
+      root.explorer = new Explorer(root, root.declared);
+    }
+  });
+})();

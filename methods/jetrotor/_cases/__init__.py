@@ -1,0 +1,1 @@
+"""Case files: a procedure's name, its inputs, and the results expected of it."""

@@ -1,0 +1,1 @@
+"""The foundation: units, declarations, the procedure wrapper, root finding and fitting."""

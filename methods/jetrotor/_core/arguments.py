@@ -1,0 +1,159 @@
+"""Check a call's arguments against their declarations, and convert them to SI."""
+
+import difflib
+import inspect
+import math
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from typing import Any, get_args, get_type_hints
+
+import numpy as np
+
+from jetrotor._core import kinds
+from jetrotor._core.declarations import (
+    REQUIRED,
+    Choice,
+    Field,
+    Flag,
+    Number,
+    Text,
+    declared,
+    fields_of,
+)
+from jetrotor._core.errors import InputError
+from jetrotor._core.formatting import with_unit
+from jetrotor._core.limits import Finding
+from jetrotor._core.units import describe, to_si
+
+
+def parameters_of(body: Callable[..., Any]) -> dict[str, Field]:
+    """The declaration of each argument, with its default. ``**group: Unpack[...]`` is spread."""
+    hints = get_type_hints(body, include_extras=True)
+    found: dict[str, Field] = {}
+    for name, parameter in inspect.signature(body).parameters.items():
+        if parameter.kind is parameter.VAR_KEYWORD:
+            found |= fields_of(get_args(hints[name])[0])
+        elif declaration := declared(hints.get(name)):
+            found[name] = replace(declaration, default=parameter.default)
+        else:
+            raise TypeError(f"{body.__name__}: the argument {name} has no declaration")
+    return found
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """The end of a sentence about an unknown word: the nearest known one, if any is near."""
+    near = difflib.get_close_matches(word.lower(), list(known), n=1)
+    return f"; did you mean {near[0]}?" if near else "."
+
+
+def needs(declaration: Field) -> str:
+    """What an argument must be, as the end of a sentence."""
+    if isinstance(declaration, Choice):
+        return " or ".join(map(repr, declaration.options))
+    if not isinstance(declaration, Number):
+        return "True or False" if isinstance(declaration, Flag) else "text"
+    kind = declaration.kind
+    units = " or ".join(dict.fromkeys((kind.metric, kind.us)))
+    return kind.with_article + (f" in a unit such as {units}" if kind.si else "")
+
+
+def convert(value: Any, declaration: Field) -> Any:
+    """One argument as the body takes it."""
+    if isinstance(declaration, Number):
+        return to_si(value, declaration.kind)
+    if isinstance(declaration, Flag):
+        if isinstance(value, bool | np.bool_):
+            return bool(value)
+    elif isinstance(declaration, Choice):
+        if isinstance(value, str):
+            for option in declaration.options:
+                if option.lower() == value.strip().lower():
+                    return option
+    elif isinstance(declaration, Text) and declaration.column:
+        if isinstance(value, list | tuple | np.ndarray) and all(isinstance(v, str) for v in value):
+            return np.array(value, dtype=object)
+    elif isinstance(value, str):
+        return value
+    raise InputError("that is not allowed")
+
+
+def convert_all(
+    given: Mapping[str, Any], parameters: Mapping[str, Field]
+) -> tuple[dict[str, Any], list[str]]:
+    """The arguments that can be read, and a sentence on each that cannot or is missing."""
+    values, problems = {}, []
+    for name, value in given.items():
+        declaration = parameters.get(name)
+        if declaration is None:
+            problems.append(f"{describe(name)} is not an argument{suggestion(name, parameters)}")
+        elif value is not None:
+            try:
+                values[name] = convert(value, declaration)
+            except InputError as error:
+                problems.append(
+                    f"{name} got {describe(value)}: {error}. It needs {needs(declaration)}."
+                )
+            other = getattr(declaration, "replaces", None)
+            if other and given.get(other) is not None:
+                problems.append(f"{name} and {other} say the same thing: give one of them.")
+    problems += [
+        f"{name} is missing. It needs {needs(declaration)}."
+        for name, declaration in parameters.items()
+        if declaration.default is REQUIRED and given.get(name) is None
+    ]
+    return values, problems
+
+
+def common_shape(
+    values: Mapping[str, Any], parameters: Mapping[str, Field], *, arrays: bool
+) -> tuple[int, ...]:
+    """The shape that the arguments broadcast to. The columns of a table do not count in it."""
+    shapes = {name: v.shape for name, v in values.items() if isinstance(v, np.ndarray)}
+    if not shapes:
+        return ()
+    listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items())
+    if not arrays:
+        for name, shape in shapes.items():
+            if not getattr(parameters[name], "column", False):
+                raise InputError(f"{name} got an array: here it needs a single value.")
+            if len(shape) != 1 or not shape[0]:
+                raise InputError(f"{name} got shape {shape}: it needs one value for each row.")
+        if len(set(shapes.values())) > 1:
+            raise InputError(f"The columns differ in length: {listed}.")
+        return ()
+    try:
+        return np.broadcast_shapes(*shapes.values())
+    except ValueError:
+        raise InputError(f"The shapes do not broadcast together: {listed}.") from None
+
+
+def range_findings(name: str, number: Number, values: Mapping[str, Any]) -> list[Finding]:
+    """Where an argument is not finite or passes one of its bounds."""
+    value = values[name]
+    scalar = type(value) is np.float64
+    finite = math.isfinite(value) if scalar else np.isfinite(value)
+    broken = [] if finite is True else [(np.logical_not(finite), "a finite number")]
+    for words, holds, bound in number.bounds():
+        limit = values.get(bound) if isinstance(bound, str) else bound
+        if limit is None or (within := holds(value, limit)) is np.True_:
+            continue
+        if isinstance(bound, str):
+            outside, need = ~within & finite & np.isfinite(limit), f"{bound} ({{{bound}}})"
+        else:
+            outside, need = ~within & finite, _bound_text(bound, number)
+        broken.append((outside, f"{words} {need}"))
+    return [
+        Finding("bad input", where, "bad input", f"{name} got {{{name}}}: it must be {need}.")
+        for where, need in broken
+    ]
+
+
+def _bound_text(bound: float, number: Number) -> str:
+    if bound == 0 and number.kind.name == kinds.ABSOLUTE_PRESSURE.name:
+        return (
+            "zero, as an absolute pressure cannot be negative; for a pressure counted from the "
+            "atmosphere use a gauge unit such as barg or psig"
+        )
+    if bound == 0:
+        return "absolute zero" if number.kind.name == kinds.TEMPERATURE.name else "zero"
+    return with_unit(bound, number.kind) if number.kind.si else f"{bound:g}"

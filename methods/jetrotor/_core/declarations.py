@@ -1,0 +1,103 @@
+"""What an argument or a result field is, said once.
+
+The checks, the docstrings, the result tables and the sliders all read these declarations.
+They are attached with `typing.Annotated`: ``Annotated[Value, Number(LENGTH, "Bore", above=0)]``.
+"""
+
+import inspect
+import operator
+from collections.abc import Callable, Iterator
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Any, TypeAlias, get_type_hints
+
+from jetrotor._core.kinds import Kind
+
+Value: TypeAlias = Any
+"""To a caller a quantity, text or pure number; in a kernel an SI float, array or trace."""
+
+REQUIRED: Any = inspect.Parameter.empty
+
+_RELATIONS = {
+    "above": operator.gt,
+    "at_least": operator.ge,
+    "below": operator.lt,
+    "at_most": operator.le,
+}
+
+
+@dataclass(frozen=True)
+class Field:
+    """What all declarations share."""
+
+    meaning: str
+    _: KW_ONLY
+    default: Any = REQUIRED
+    """For a member of a `TypedDict` group, which has no signature to hold its default."""
+    example: Any = None
+    """A value as a user would write it. With the others' it makes a call that works."""
+
+
+@dataclass(frozen=True)
+class Flag(Field):
+    """True or false."""
+
+
+@dataclass(frozen=True)
+class Text(Field):
+    """Words: a name, or a column of names."""
+
+    column: bool = False
+
+
+@dataclass(frozen=True)
+class Choice(Field):
+    """One of a few words."""
+
+    options: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class _OfKind:
+    kind: Kind
+
+
+@dataclass(frozen=True)
+class Number(Field, _OfKind):
+    """A number of some kind. A bound is an SI number or the name of another argument."""
+
+    _: KW_ONLY
+    above: float | str | None = None
+    at_least: float | str | None = None
+    below: float | str | None = None
+    at_most: float | str | None = None
+    replaces: str | None = None
+    """Another argument that says the same thing another way, so that both may not be given."""
+    column: bool = False
+    """One value for each row of a table, in a procedure that takes or gives one."""
+    may_be_undefined: bool = False
+    """For a result field that can be NaN or infinite at a true operating point."""
+
+    def bounds(self) -> Iterator[tuple[str, Callable[[Any, Any], Any], float | str]]:
+        """Each bound: its words, the comparison that must hold, and the bound itself."""
+        for relation, holds in _RELATIONS.items():
+            if (bound := getattr(self, relation)) is not None:
+                yield relation.replace("_", " "), holds, bound
+
+
+def declared(annotation: Any) -> Field | None:
+    """The declaration in an annotation. A later one overrides an alias's own."""
+    found = [part for part in getattr(annotation, "__metadata__", ()) if isinstance(part, Field)]
+    return found[-1] if found else None
+
+
+def fields_of(annotated: Any) -> dict[str, Field]:
+    """The declared members of a class, in order."""
+    hints = get_type_hints(annotated, include_extras=True)
+    return {name: field for name, hint in hints.items() if (field := declared(hint))}
+
+
+def column(alias: Any, example: Any = None) -> Number:
+    """The number that an alias declares, as a column of a table: one value a row, or one for all."""
+    number = declared(alias)
+    assert isinstance(number, Number)
+    return replace(number, column=True, example=number.example if example is None else example)

@@ -1,0 +1,101 @@
+"""How the body of a procedure reports the limits that it meets.
+
+A body has no branch on its values, so it cannot raise. It states each condition as a mask,
+and the wrapper turns the masks into errors, warnings, NaN and regimes.
+
+A message is a format string. Its fields are the procedure's arguments and the keywords given
+here, each a pair of an SI value and its kind; they are filled in for one element, with units.
+"""
+
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+import numpy as np
+
+from jetrotor._core.declarations import Value
+from jetrotor._core.formatting import with_unit
+from jetrotor._core.kinds import Kind, UnitSystem
+
+Severity = Literal["bad input", "no point", "out of range", "regime"]
+Quoted = tuple[Value, Kind]
+
+
+@dataclass(slots=True)
+class Finding:
+    """A condition, and the elements at which it holds."""
+
+    severity: Severity
+    where: Any
+    regime: str | None
+    template: str = ""
+    quoted: dict[str, Quoted] = field(default_factory=dict)
+
+    @property
+    def voids(self) -> bool:
+        """Whether the elements have no answer."""
+        return self.severity in ("bad input", "no point")
+
+
+class Stopped(Exception):
+    """A scalar call has met a finding that leaves it nothing to compute."""
+
+
+@dataclass(slots=True)
+class Log:
+    """The findings of one call."""
+
+    shape: tuple[int, ...] | None
+    """Of the broadcast arguments; None while they are traced and so have no values."""
+    stops_early: bool
+    arguments: dict[str, Quoted]
+    findings: list[Finding] = field(default_factory=list)
+
+    def add(self, finding: Finding) -> None:
+        """Keep a finding, unless it is known to hold nowhere."""
+        where = finding.where
+        if self.shape is not None and not (where.any() if np.ndim(where) else where):
+            return
+        self.findings.append(finding)
+        if self.stops_early and finding.voids:
+            raise Stopped
+
+    def message(
+        self, finding: Finding, index: tuple[int, ...], units: UnitSystem = "metric"
+    ) -> str:
+        """A finding's message, with the values of one element."""
+        shape = np.broadcast_shapes(self.shape or (), np.shape(finding.where))
+        values = {
+            name: with_unit(np.broadcast_to(value, shape)[index], kind, units)
+            for name, (value, kind) in (self.arguments | finding.quoted).items()
+            if "{" + name + "}" in finding.template
+        }
+        return finding.template.format_map(values)
+
+
+current_log: ContextVar[Log] = ContextVar("current_log")
+
+
+def _note(*finding: Any) -> None:
+    if finding[1] is not np.False_:  # The common scalar case, which has to be quick.
+        current_log.get().add(Finding(*finding))
+
+
+def refuse(where: Any, message: str, **quoted: Quoted) -> None:
+    """The input makes no sense there, in a way that the declarations cannot express."""
+    _note("bad input", where, "bad input", message, quoted)
+
+
+def no_point(where: Any, regime: str, message: str, **quoted: Quoted) -> None:
+    """The device has no operating point there. The first such finding names the cause."""
+    _note("no point", where, regime, message, quoted)
+
+
+def warn(where: Any, regime: str | None, message: str, **quoted: Quoted) -> None:
+    """The answer there is outside the model's validity."""
+    _note("out of range", where, regime, message, quoted)
+
+
+def mark(where: Any, regime: str) -> None:
+    """The device runs in this regime there. Of several marks and warnings the first counts."""
+    _note("regime", where, regime)

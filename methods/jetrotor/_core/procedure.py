@@ -1,0 +1,157 @@
+"""Give a body written on SI numbers its public face: quantities in, a checked result out."""
+
+import functools
+import inspect
+import warnings
+from collections.abc import Callable, Mapping
+from typing import Any, ParamSpec, Protocol, TypeVar, cast, get_type_hints
+
+import numpy as np
+
+from jetrotor._core import arguments
+from jetrotor._core.declarations import REQUIRED, Field, Number
+from jetrotor._core.docstrings import full_docstring
+from jetrotor._core.errors import InputError, RangeWarning
+from jetrotor._core.limits import Log, Stopped, current_log
+from jetrotor._core.outcome import Outcome
+from jetrotor._core.result import Result, result_fields
+from jetrotor._core.tracing import Traced
+
+P = ParamSpec("P")
+R = TypeVar("R", bound=Result)
+R_co = TypeVar("R_co", bound=Result, covariant=True)
+
+
+class Procedure(Protocol[P, R_co]):
+    """A public calculation."""
+
+    __name__: str
+
+    def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R_co:
+        """Check the arguments, compute, and give quantities."""
+
+    def si(self, *args: P.args, **kwargs: P.kwargs) -> R_co:
+        """The same on bare SI numbers. Bad input and a missing operating point give NaN."""
+
+
+class Declaration:
+    """All that is known of a procedure, and the steps of calling it."""
+
+    def __init__(self, body: Callable[..., Result], *, arrays: bool) -> None:
+        self.body, self.arrays = body, arrays
+        self.inputs = arguments.parameters_of(body)
+        self.outputs = result_fields(get_type_hints(body)["return"])
+        self._numbers = {n: d for n, d in self.inputs.items() if isinstance(d, Number)}
+
+    @functools.cached_property
+    def _defaults(self) -> dict[str, Any]:
+        # Not at import: a default with a unit would build pint's registry.
+        return {
+            name: None if field.default is None else arguments.convert(field.default, field)
+            for name, field in self.inputs.items()
+            if field.default is not REQUIRED
+        }
+
+    def call(self, given: Mapping[str, Any]) -> Result:
+        """The public call."""
+        with np.errstate(all="ignore"):
+            values, problems = arguments.convert_all(given, self.inputs)
+            try:
+                shape = arguments.common_shape(values, self.inputs, arrays=self.arrays)
+            except InputError as error:
+                raise InputError("\n".join([*problems, str(error)])) from None
+            values, log = self._checked(values, shape, stops_early=not shape)
+            if problems or log.findings:
+                refused = Outcome(None, log)
+                problems += [refused.summary(finding, finding.where) for finding in log.findings]
+                raise InputError("\n".join(problems))
+            outcome = self._run(values, log)
+            return outcome.result(with_units=True, warnings=outcome.raise_or_list_warnings())
+
+    def evaluate(self, si_values: Mapping[str, Any]) -> Outcome:
+        """Run on SI numbers, arrays or traces, keeping every finding and raising none."""
+        values = {
+            name: value if name not in self._numbers or isinstance(value, Traced)
+            else np.asarray(value, dtype=float)[()]
+            for name, value in si_values.items()
+            if value is not None
+        }  # fmt: skip
+        traced = any(isinstance(value, Traced) for value in values.values())
+        shape = None if traced else arguments.common_shape(values, self.inputs, arrays=self.arrays)
+        with np.errstate(all="ignore"):
+            values, log = self._checked(values, shape, stops_early=not self.arrays)
+            return (
+                Outcome(None, log) if log.findings and log.stops_early else self._run(values, log)
+            )
+
+    def si(self, **si_values: Any) -> Result:
+        """The SI form. A search or a fit has no NaN to give, so it raises as the public one does."""
+        for name in si_values.keys() - self.inputs.keys():
+            raise InputError(
+                f"{name!r} is not an argument{arguments.suggestion(name, self.inputs)}"
+            )
+        outcome = self.evaluate(si_values)
+        messages = () if self.arrays else outcome.raise_or_list_warnings()
+        return outcome.result(with_units=False, warnings=messages)
+
+    def _checked(
+        self, given: dict[str, Any], shape: tuple[int, ...] | None, *, stops_early: bool
+    ) -> tuple[dict[str, Any], Log]:
+        values = self._defaults | given
+        quoted = {
+            n: (values[n], d.kind) for n, d in self._numbers.items() if values.get(n) is not None
+        }
+        log = Log(shape, False, quoted)
+        for name in given:
+            if name in self._numbers:
+                for finding in arguments.range_findings(name, self._numbers[name], values):
+                    log.add(finding)
+        log.stops_early = stops_early
+        return values, log
+
+    def _run(self, values: dict[str, Any], log: Log) -> Outcome:
+        token = current_log.set(log)
+        try:
+            return Outcome(self.body(**values), log)
+        except Stopped:
+            return Outcome(None, log)
+        finally:
+            current_log.reset(token)
+
+
+def procedure(body: Callable[P, R]) -> Procedure[P, R]:
+    """Publish a body that has no branch on its numbers, and so takes arrays and traces."""
+    return cast(Procedure[P, R], _publish(Declaration(body, arrays=True)))
+
+
+def scalar_procedure(body: Callable[P, R]) -> Procedure[P, R]:
+    """Publish a search or a fit: one case or one table a call, and free to branch."""
+    return cast(Procedure[P, R], _publish(Declaration(body, arrays=False)))
+
+
+def declaration_of(candidate: object) -> Declaration | None:
+    """The declaration of a procedure, or None for anything else."""
+    return getattr(candidate, "_declaration", None)
+
+
+def _publish(declaration: Declaration) -> Callable[..., Result]:
+    def public(**given: Any) -> Result:
+        result = declaration.call(given)
+        for message in result.warnings:
+            warnings.warn(message, RangeWarning, stacklevel=2)
+        return result
+
+    body = declaration.body
+    functools.update_wrapper(public, body, assigned=("__module__", "__name__", "__qualname__"))
+    public.__doc__ = full_docstring(body.__doc__ or "", declaration.inputs, declaration.outputs)
+    public.__dict__.update(
+        __signature__=_signature(declaration.inputs), _declaration=declaration, si=declaration.si
+    )
+    return public
+
+
+def _signature(inputs: Mapping[str, Field]) -> inspect.Signature:
+    keyword = inspect.Parameter.KEYWORD_ONLY
+    return inspect.Signature(
+        [inspect.Parameter(n, keyword, default=d.default) for n, d in inputs.items()]
+    )

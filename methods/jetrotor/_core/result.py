@@ -1,0 +1,76 @@
+"""What a procedure returns."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cache
+from html import escape
+from typing import Any, dataclass_transform
+
+from jetrotor._core.declarations import Field, Number, fields_of
+from jetrotor._core.formatting import cell
+from jetrotor._core.kinds import UnitSystem
+from jetrotor._core.units import text_scale, to_si
+
+NORMAL = "normal"
+
+
+@dataclass_transform(frozen_default=True, kw_only_default=True, field_specifiers=(field,))
+class _Record:
+    """Makes each subclass a frozen dataclass."""
+
+    def __init_subclass__(cls) -> None:
+        dataclass(frozen=True, kw_only=True, repr=False, eq=False)(cls)
+
+
+class Result(_Record):
+    """An immutable answer with named fields, which prints as a table.
+
+    A field is a quantity in SI units, or a plain number if it has no dimension. It is None
+    if the input that it needs was not given.
+
+    Attributes
+    ----------
+    regime : text, or an array of text
+        How the device runs, or why it does not: "normal" unless the procedure says otherwise.
+    warnings : tuple of text
+        The message of each `RangeWarning` that the call gave.
+    """
+
+    regime: Any = NORMAL
+    warnings: tuple[str, ...] = ()
+
+    def __repr__(self) -> str:
+        rows = [(name, value, unit) for name, value, unit, _ in table_rows(self)]
+        name_width, value_width = (max(len(row[column]) for row in rows) for column in (0, 1))
+        lines = [f"{n:<{name_width}}  {v:>{value_width}} {u}".rstrip() for n, v, u in rows]
+        return "\n".join([*lines, *(f"warning: {message}" for message in self.warnings)])
+
+    def _repr_html_(self) -> str:
+        rows = "".join(
+            f'<tr><th scope="row" title="{escape(meaning)}">{name}</th>'
+            f'<td>{escape(value)}</td><td style="text-align: left">{escape(unit)}</td></tr>'
+            for name, value, unit, meaning in table_rows(self)
+        )
+        notes = "".join(f"<p><strong>Warning.</strong> {escape(m)}</p>" for m in self.warnings)
+        return f'<div class="jetrotor-result"><table><tbody>{rows}</tbody></table>{notes}</div>'
+
+
+@cache
+def result_fields(result_type: type[Result]) -> dict[str, Field]:
+    """The declared fields of a kind of result."""
+    return fields_of(result_type)
+
+
+def table_rows(result: Result, units: UnitSystem = "metric") -> Iterator[tuple[str, str, str, str]]:
+    """The name, rounded value, unit and meaning of each field that has a value."""
+    for name, declaration in result_fields(type(result)).items():
+        value, unit = getattr(result, name), ""
+        if value is None:
+            continue
+        if isinstance(declaration, Number) and (kind := declaration.kind).si:
+            unit = kind.unit(units)
+            # The result of a procedure's SI form holds bare numbers.
+            number = to_si(value, kind) if hasattr(value, "units") else value
+            value = text_scale(unit, kind).from_si(number)
+        yield name, cell(value), unit, declaration.meaning
+    yield "regime", cell(result.regime), "", "How the device runs"

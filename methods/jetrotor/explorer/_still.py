@@ -1,0 +1,92 @@
+"""An explorer as a still picture: for print, and for each redraw in JupyterLab."""
+
+import itertools
+import textwrap
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from jetrotor._core.formatting import significant
+from jetrotor._core.result import NORMAL
+from jetrotor._plot import palette
+from jetrotor._plot.picture import Picture, limit, measured, plot
+from jetrotor.explorer._scene import Frame, Scene
+
+
+def still(scene: Scene, frame: Frame, *, with_settings: bool) -> Picture:
+    """The panels for one frame, headed if need be by the settings that a reader cannot see."""
+
+    def draw() -> Figure:
+        layout = scene.layout
+        count = len(layout["panels"])
+        figure, grid = plot(count, 1.3 + 2.0 * count, squeeze=False)
+        for axes, panel in zip(grid[:, 0], layout["panels"], strict=True):
+            _bands(axes, frame, named=axes is grid[0, 0])
+            _panel(axes, panel, scene, frame)
+        sweep = scene.sweep
+        axes.set(xlabel=layout["controls"][0]["title"], xscale="log" if sweep.log else "linear")
+        axes.set_xlim(sweep.low, sweep.high)
+        if with_settings:
+            settings = "; ".join(_setting(control, frame) for control in layout["controls"])
+            figure.suptitle(textwrap.fill(settings, 80), fontsize=9, color=palette.MUTED)
+        return figure
+
+    return Picture(draw, scene.layout["title"])
+
+
+def reading(value: float, unit: str) -> str:
+    """A number as the read-out shows it."""
+    return f"{significant(value)} {unit}".strip() if np.isfinite(value) else "none"
+
+
+def _setting(control: dict[str, Any], frame: Frame) -> str:
+    value = frame.state[control["name"]]
+    text = value if "options" in control else f"{value:g} {control['unit']}".strip()
+    return f"{control['label']}: {text}"
+
+
+def _panel(axes: Any, panel: dict[str, Any], scene: Scene, frame: Frame) -> None:
+    marked = frame.state[scene.sweep.name]
+    for index in panel["curves"]:
+        (line,) = axes.plot(frame.x, frame.curves[index], label=scene.model.outputs[index].label)
+        axes.plot(marked, frame.point[index], marker="o", linestyle="", color=line.get_color())
+    axes.axvline(marked, color=palette.MUTED, linewidth=0.8, linestyle="-")
+    shown = [p for p in panel["points"] if all(frame.state[n] == v for n, v in p["when"].items())]
+    for number, points in enumerate(shown):
+        measured(axes, points["x"], points["y"], number, color=palette.INK, label=points["label"])
+    axes.set(ylabel=textwrap.fill(panel["title"], 26), yscale="log" if panel["log"] else "linear")
+    if panel["range"]:
+        axes.set_ylim(panel["range"])
+    for line in panel["limits"]:
+        index = line.get("output")
+        # At a point with no answer a limit has no value either; the rest of the sweep has it.
+        values = np.array(
+            [line["value"]] if index is None else [frame.point[index], *frame.curves[index]]
+        )
+        for value in values[np.isfinite(values)][:1]:
+            limit(axes, line["label"], **{line["axis"]: value})
+    if len(panel["curves"]) + len(shown) > 1:
+        axes.legend()
+
+
+def _bands(axes: Any, frame: Frame, *, named: bool) -> None:
+    edges = np.concatenate([frame.x[:1], (frame.x[1:] + frame.x[:-1]) / 2, frame.x[-1:]])
+    start, colors = 0, itertools.cycle(palette.BANDS)
+    for regime, run in itertools.groupby(frame.regimes):
+        end = start + len(list(run))
+        if regime != NORMAL:
+            axes.axvspan(
+                edges[start],
+                edges[end],
+                color=palette.THEME[next(colors)][0],
+                linewidth=0,
+                zorder=0,
+            )
+            if named and end - start > len(edges) / 25:
+                axes.text(
+                    edges[(start + end) // 2], 0.97, regime, transform=axes.get_xaxis_transform(),
+                    ha="center", va="top", fontsize=10, color=palette.MUTED,
+                    rotation=90 * ((end - start) / len(edges) < len(regime) / 55),
+                )  # fmt: skip
+        start = end

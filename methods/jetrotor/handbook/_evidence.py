@@ -1,0 +1,137 @@
+"""Published, measured and peer figures beside ours.
+
+A topic keeps the figures in its ``evidence.toml``, and computes ours in its ``_evidence.py``.
+The tests and the Verification page both read them from here.
+"""
+
+import csv
+import importlib
+import tomllib
+from collections import Counter
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from jetrotor._core.formatting import significant
+from jetrotor._core.unit_text import split_quantity
+from jetrotor._core.units import Q_, kind_of, text_scale, to_si
+from jetrotor.handbook._display import Table, table
+
+_HOME = Path(__file__).parent
+KINDS = ("published", "measured", "peer")
+
+
+@dataclass(frozen=True)
+class Row:
+    """One figure, or one series of measurements, and how ours compares."""
+
+    id: str
+    kind: str
+    what: str
+    source: str
+    theirs: str
+    ours: str
+    tolerance: str
+    agrees: bool
+    reason: str | None
+    """Why it does not agree. The record has one if and only if the figure is known to differ."""
+    note: str | None
+
+    def confirm(self) -> None:
+        """Fail unless the verdict is the recorded one."""
+        if self.agrees == bool(self.reason):
+            recorded = "differ" if self.reason else "agree"
+            raise AssertionError(
+                f"{self.id}: {self.ours} and {self.theirs} are recorded to {recorded}"
+            )
+
+
+def topics() -> list[str]:
+    """The topics that have evidence."""
+    return sorted(path.parent.name for path in _HOME.glob("*/evidence.toml"))
+
+
+def measurements(topic: str, file: str) -> dict[str, Any]:
+    """The columns of a topic's CSV file. A header ``name [unit]`` gives a quantity."""
+    with (_HOME / topic / file).open(encoding="utf-8", newline="") as lines:
+        header, *rows = csv.reader(line for line in lines if not line.startswith("#"))
+    columns = {}
+    for title, cells in zip(header, zip(*rows, strict=True), strict=True):
+        name, _, unit = title.removesuffix("]").partition(" [")
+        numbers = np.array(cells, dtype=object if unit == "text" else float)
+        columns[name] = Q_(numbers, unit) if unit not in ("", "text") else numbers
+    return columns
+
+
+def records(topic: str) -> dict[str, dict[str, Any]]:
+    """A topic's figures as they are kept, by id."""
+    return tomllib.loads((_HOME / topic / "evidence.toml").read_text(encoding="utf-8"))
+
+
+@cache
+def rows(topic: str) -> tuple[Row, ...]:
+    """Every figure of a topic, compared."""
+    ours = importlib.import_module(f"jetrotor.handbook.{topic}._evidence").ours()
+    return tuple(_row(topic, name, record, ours[name]) for name, record in records(topic).items())
+
+
+def evidence(topic: str) -> Table:
+    """The table of a topic's published, measured and peer figures. It fails if a verdict moves."""
+    lines, notes = [], []
+    for row in rows(topic):
+        row.confirm()
+        verdict = "✓ agrees" if row.agrees else "✗ differs"
+        if remark := " ".join(filter(None, (row.reason, row.note))):
+            if remark not in notes:
+                notes.append(remark)
+            verdict += f" [{notes.index(remark) + 1}]"
+        lines.append(
+            [row.what, f"{row.kind}: {row.source}", row.theirs, row.ours, row.tolerance, verdict]
+        )
+    header = ["Figure", "Source", "Theirs", "Ours", "Tolerance", "Verdict"]
+    return table(header, lines, [f"[{number}] {note}" for number, note in enumerate(notes, 1)])
+
+
+def evidence_summary() -> Table:
+    """For each topic and kind of evidence, how many figures agree."""
+    lines = []
+    for topic in topics():
+        total = Counter(row.kind for row in rows(topic))
+        agree = Counter(row.kind for row in rows(topic) if row.agrees)
+        counts = [f"{agree[kind]} of {total[kind]}" if total[kind] else "none" for kind in KINDS]
+        lines.append([topic.replace("_", " ").capitalize(), *counts])
+    return table(["Topic", *map(str.capitalize, KINDS)], lines)
+
+
+def _row(topic: str, name: str, record: dict[str, Any], ours: Any) -> Row:
+    allowed, allowed_unit = split_quantity(record["tolerance"])
+    if "file" in record:
+        theirs, unit = measurements(topic, record["file"])[record["column"]], record.get("unit", "")
+    else:
+        theirs, unit = record["value"], split_quantity(record["value"])[1]
+    kind = kind_of(unit)
+    ours, theirs = (text_scale(unit, kind).from_si(to_si(value, kind)) for value in (ours, theirs))
+    # A tolerance in per cent is relative, unless the figure is itself in per cent.
+    relative = allowed_unit == "%" != unit
+    error = 100 * (ours / theirs - 1) if relative else ours - theirs
+    if np.ndim(theirs):
+        size = np.mean(np.abs(error)) if relative else np.sqrt(np.mean(error**2))
+        measure = f"{'mean' if relative else 'RMS'} error {significant(size, 3)} {allowed_unit}"
+        shown = f"{np.size(theirs)} points", measure.strip()
+    else:
+        size = abs(error)
+        figures = max(
+            4, len(record["value"].split()[0].split("e")[0].replace(".", "").lstrip("+-0"))
+        )
+        shown = record["value"], f"{significant(float(ours), figures)} {unit}".strip()
+    if record["kind"] not in KINDS or allowed_unit not in ("%", unit):
+        raise ValueError(
+            f"{name}: the kind must be one of {KINDS}, the tolerance in % or the figure's unit"
+        )
+    return Row(
+        name, record["kind"], record["what"], record["source"], *shown, record["tolerance"],
+        bool(size <= allowed), record.get("reason"), record.get("note"),
+    )  # fmt: skip

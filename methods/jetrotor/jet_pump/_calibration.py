@@ -1,0 +1,205 @@
+"""The velocity coefficients of a tested pump."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Annotated, Any, Unpack
+
+import numpy as np
+
+from jetrotor._core import kinds, limits
+from jetrotor._core.declarations import Number, Value, column, fields_of
+from jetrotor._core.fitting import fit
+from jetrotor._core.procedure import scalar_procedure
+from jetrotor._core.result import Result
+from jetrotor._core.vocabulary import (
+    AreaRatio,
+    ChamberDiameter,
+    EntrainmentRatio,
+    MotiveDensity,
+    MotiveFlow,
+    NozzleDiameter,
+    SuctionDensity,
+    SuctionFlow,
+    circle_area,
+)
+from jetrotor.jet_pump._terms import (
+    DensityRatio,
+    DischargePressure,
+    Layout,
+    MotivePressure,
+    PressureRatio,
+    Pump,
+    SuctionPressure,
+    resistances,
+)
+from jetrotor.mixing._kernels import Resistances, balance
+
+_PUMP = fields_of(Pump)
+_BOUNDS = {
+    "nozzle_coefficient": (0.5, 1.0),
+    "mixing_coefficient": (0.5, 1.0),
+    "diffuser_coefficient": (0.1, 1.0),
+    "inlet_coefficient": (0.3, 1.0),
+}
+
+
+def _held(name: str) -> Any:
+    return replace(_PUMP[name], meaning=f"{_PUMP[name].meaning}, to hold it fixed", default=None)
+
+
+class _Held(Layout, total=False):
+    nozzle_coefficient: Annotated[Value, _held("nozzle_coefficient")]
+    mixing_coefficient: Annotated[Value, _held("mixing_coefficient")]
+    diffuser_coefficient: Annotated[Value, _held("diffuser_coefficient")]
+    inlet_coefficient: Annotated[Value, _held("inlet_coefficient")]
+
+
+_Error = Annotated[Value, Number(kinds.RATIO, "Its standard error, if it was fitted")]
+
+
+class Calibration(Result):
+    """Fitted velocity coefficients. One that the points do not involve is None."""
+
+    nozzle_coefficient: Annotated[Value, _PUMP["nozzle_coefficient"]]
+    nozzle_coefficient_error: _Error
+    mixing_coefficient: Annotated[Value, _PUMP["mixing_coefficient"]]
+    mixing_coefficient_error: _Error
+    diffuser_coefficient: Annotated[Value, _PUMP["diffuser_coefficient"]]
+    diffuser_coefficient_error: _Error
+    inlet_coefficient: Annotated[Value, _PUMP["inlet_coefficient"]]
+    inlet_coefficient_error: _Error
+    relative_misfit: Annotated[
+        Value, Number(kinds.RATIO, "Root mean square misfit, over that of the measured values")
+    ]
+
+    @property
+    def coefficients(self) -> dict[str, float]:
+        """The coefficients, to pass to another procedure with ``**``."""
+        return {name: getattr(self, name) for name in _BOUNDS if getattr(self, name) is not None}
+
+
+@scalar_procedure
+def calibrate(
+    *,
+    nozzle_diameter: Annotated[Value, column(NozzleDiameter)],
+    chamber_diameter: Annotated[Value, column(ChamberDiameter)],
+    motive_flow: Annotated[Value, column(MotiveFlow)],
+    suction_flow: Annotated[Value, column(SuctionFlow, [f"{q} m3/h" for q in (0, 10, 20, 30, 40)])],
+    suction_pressure: Annotated[Value, column(SuctionPressure)],
+    discharge_pressure: Annotated[
+        Value, column(DischargePressure, [f"{p} bar" for p in (2.929, 2.786, 2.635, 2.478, 2.313)])
+    ],
+    motive_density: Annotated[Value, column(MotiveDensity)],
+    motive_pressure: Annotated[Value, column(MotivePressure)] = None,
+    suction_density: Annotated[Value, column(SuctionDensity)] = None,
+    **pump: Unpack[_Held],
+) -> Calibration:
+    """The velocity coefficients that fit measured flows and pressures, with standard errors.
+
+    Give each measured argument one value for each test point, or one value for all. Every
+    coefficient that is not given is fitted, the nozzle's only if `motive_pressure` is given.
+
+    Notes
+    -----
+    It minimises the squared misfit of the pressure rise and of the driving pressure, each
+    relative to its own root mean square, since a gauge errs by a share of its range. The
+    standard errors assume independent errors and a true model. Leave out cavitating points.
+
+    Examples
+    --------
+    These points are the default pump's own, rounded, so the fit finds its coefficient again.
+
+    >>> from jetrotor import Q_, jet_pump
+    >>> fitted = jet_pump.calibrate(nozzle_diameter="20 mm", chamber_diameter="40 mm",
+    ...     motive_flow="24 m3/h", suction_flow=Q_([0, 10, 20, 30, 40], "m3/h"),
+    ...     suction_pressure="2 bar", motive_density="998.2 kg/m3",
+    ...     discharge_pressure=Q_([2.929, 2.786, 2.635, 2.478, 2.313], "bar"))
+    >>> round(fitted.diffuser_coefficient, 2)
+    0.9
+    """
+    nozzle, chamber = circle_area(nozzle_diameter), circle_area(chamber_diameter)
+    jet, ring = motive_flow / nozzle, suction_flow / (chamber - nozzle)
+    density = 1.0 if suction_density is None else suction_density / motive_density
+    jet_pressure = motive_density * jet**2 / 2
+
+    def misfits(losses: Resistances) -> list[Value]:
+        curve = balance(nozzle / chamber, density, losses)
+        return [
+            _relative(pressure.at(ring / jet) * jet_pressure, measured - suction_pressure)
+            for pressure, measured in (
+                (curve.rise, discharge_pressure),
+                (curve.drive, motive_pressure),
+            )
+            if measured is not None
+        ]
+
+    return _calibration(misfits, pump, sees_nozzle=motive_pressure is not None)
+
+
+@scalar_procedure
+def calibrate_characteristic(
+    *,
+    area_ratio: Annotated[Value, column(AreaRatio)],
+    entrainment_ratio: Annotated[Value, column(EntrainmentRatio, [0.0, 0.4, 0.8, 1.2, 1.6])],
+    pressure_ratio: Annotated[
+        Value, column(PressureRatio, [0.3728, 0.3178, 0.2601, 0.1997, 0.1366])
+    ],
+    density_ratio: Annotated[Value, column(DensityRatio)] = 1.0,
+    **pump: Unpack[_Held],
+) -> Calibration:
+    """The velocity coefficients that fit points read from a dimensionless characteristic.
+
+    Every coefficient that is not given is fitted, except the nozzle's, which keeps its default.
+
+    Notes
+    -----
+    The nozzle's coefficient needs a measured motive flow: with a retracted nozzle it only
+    scales the curve, and the other three can make up for it exactly. Use `calibrate` to fit it.
+
+    Examples
+    --------
+    These points are the default pump's own, rounded, so the fit finds its coefficient again.
+
+    >>> from jetrotor import jet_pump
+    >>> fitted = jet_pump.calibrate_characteristic(area_ratio=4,
+    ...     entrainment_ratio=[0, 0.4, 0.8, 1.2, 1.6],
+    ...     pressure_ratio=[0.3728, 0.3178, 0.2601, 0.1997, 0.1366])
+    >>> round(fitted.diffuser_coefficient, 2)
+    0.9
+    """
+    velocity_ratio = entrainment_ratio * density_ratio / (area_ratio - 1)
+
+    def misfits(losses: Resistances) -> list[Value]:
+        curve = balance(1 / area_ratio, 1 / density_ratio, losses)
+        return [_relative(curve.pressure_ratio(velocity_ratio), pressure_ratio)]
+
+    nozzle = pump["nozzle_coefficient"] or _PUMP["nozzle_coefficient"].default
+    return _calibration(misfits, {**pump, "nozzle_coefficient": nozzle}, sees_nozzle=True)
+
+
+def _relative(computed: Value, measured: Value) -> Value:
+    size = np.sqrt(np.mean(measured**2))
+    limits.refuse(size == 0, "No test point has a pressure rise: check the pressures.")
+    return np.ravel((computed - measured) / size)
+
+
+def _calibration(
+    misfits: Callable[[Resistances], list[Value]], pump: Mapping[str, Any], *, sees_nozzle: bool
+) -> Calibration:
+    held = {name: pump[name] for name in _BOUNDS if pump[name] is not None}
+    unseen = {"nozzle_coefficient": not sees_nozzle, "diffuser_coefficient": not pump["diffuser"]}
+    free = {
+        name: ends for name, ends in _BOUNDS.items() if name not in held and not unseen.get(name)
+    }
+    fixed = {**pump, **dict.fromkeys(_BOUNDS, 1.0), **held}
+    found = fit(
+        lambda trial: np.concatenate(misfits(resistances(fixed | trial))),
+        free,
+        advice="Test over a wider range of entrainment ratios, or give some coefficients to hold them fixed.",
+    )
+    values = held | found.values
+    return Calibration(
+        **{name: values.get(name) for name in _BOUNDS},
+        **{f"{name}_error": found.errors.get(name) for name in _BOUNDS},
+        relative_misfit=found.rms,
+    )

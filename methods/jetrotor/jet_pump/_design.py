@@ -1,0 +1,135 @@
+"""The pump that draws the most for a duty."""
+
+from typing import Annotated, Unpack
+
+import numpy as np
+
+from jetrotor._core import kinds, limits
+from jetrotor._core.declarations import Number, Value
+from jetrotor._core.errors import InputError
+from jetrotor._core.procedure import procedure
+from jetrotor._core.vocabulary import (
+    ChamberDiameter,
+    MotiveDensity,
+    NozzleDiameter,
+    SuctionDensity,
+    circle_diameter,
+)
+from jetrotor.jet_pump import _kernels
+from jetrotor.jet_pump._operation import Installation, OperatingPoint
+from jetrotor.jet_pump._terms import MotivePressure, PumpInService, SuctionPressure
+
+
+class Design(OperatingPoint):
+    """A pump's two diameters, and its operating point at the duty."""
+
+    nozzle_diameter: NozzleDiameter
+    chamber_diameter: ChamberDiameter
+
+
+@procedure
+def design(
+    *,
+    motive_pressure: MotivePressure,
+    suction_pressure: SuctionPressure,
+    discharge_pressure: Annotated[
+        Value,
+        Number(
+            kinds.ABSOLUTE_PRESSURE,
+            "Pressure after the pump",
+            above="suction_pressure",
+            example="2.55 bar",
+        ),
+    ],
+    motive_density: MotiveDensity,
+    suction_flow: Annotated[
+        Value, Number(kinds.VOLUME_FLOW, "Volume flow to be drawn in", above=0, example="25 m3/h")
+    ] = None,
+    motive_flow: Annotated[
+        Value,
+        Number(
+            kinds.VOLUME_FLOW,
+            "Volume flow available to the nozzle",
+            above=0,
+            replaces="suction_flow",
+        ),
+    ] = None,
+    suction_density: SuctionDensity = None,
+    cavitation_margin: Annotated[
+        Value,
+        Number(
+            kinds.PRESSURE_DIFFERENCE,
+            "Suction pressure to keep in hand; needs vapor_pressure",
+            at_least=0,
+        ),
+    ] = None,
+    **pump: Unpack[PumpInService],
+) -> Design:
+    """The nozzle and chamber diameters with the greatest entrainment for a duty.
+
+    This is the problem that the paper poses and leaves unsolved. The three pressures fix the
+    best area ratio, and one of the two flows fixes the size.
+
+    Notes
+    -----
+    Given `vapor_pressure`, a pump that would cavitate gets a wider chamber, just wide enough
+    to keep `cavitation_margin`, and the regime is "limited by cavitation".
+
+    Examples
+    --------
+    >>> from jetrotor import jet_pump
+    >>> pump = jet_pump.design(motive_pressure="4.5 bar", suction_pressure="2 bar",
+    ...     discharge_pressure="2.5 bar", suction_flow="25 m3/h", motive_density="998.2 kg/m3")
+    >>> round(pump.area_ratio, 2), round(pump.entrainment_ratio, 4)
+    (4.14, 1.1994)
+    """
+    if suction_flow is None and motive_flow is None:
+        raise InputError(
+            "suction_flow or motive_flow is missing: one of them sets the pump's size."
+        )
+    if cavitation_margin is not None and pump["vapor_pressure"] is None:
+        raise InputError("vapor_pressure is missing: cavitation_margin has no meaning without it.")
+    # The motive stream's balance and the cavitation limit are the same for a pump of any size.
+    any_size = Installation(1.0, 2.0, motive_density, suction_density, pump)
+    losses, density = any_size.losses, any_size.suction_density / motive_density
+    drive = motive_pressure - suction_pressure
+    pressure_ratio = (discharge_pressure - suction_pressure) / drive
+    highest = _kernels.highest_shutoff(losses)
+    limits.no_point(
+        pressure_ratio >= highest,
+        "reverse flow",
+        "discharge_pressure is {discharge_pressure}, and with this motive pressure no area ratio "
+        "gives more than {highest}.",
+        highest=(suction_pressure + highest * drive, kinds.ABSOLUTE_PRESSURE),
+    )
+    velocity_ratio = _kernels.design_velocity_ratio(pressure_ratio, density, losses)
+    limits.no_point(
+        np.isnan(velocity_ratio),
+        "no peak",
+        "At a pressure ratio of {ratio} the entrainment of this model has no peak: the duty needs "
+        'an area ratio far below 4. Use nozzle="flush".',
+        ratio=(pressure_ratio, kinds.RATIO),
+    )
+    if any_size.vapor_pressure is not None:
+        usable = suction_pressure - (0.0 if cavitation_margin is None else cavitation_margin)
+        limits.no_point(
+            usable <= any_size.vapor_pressure,
+            "cavitating",
+            "No pump can keep this cavitation_margin: the suction pressure is only {room} above the vapour pressure.",
+            room=(suction_pressure - any_size.vapor_pressure, kinds.PRESSURE_DIFFERENCE),
+        )
+        fastest = any_size.limiting_velocity(usable)
+        allowed = fastest / any_size.driven_jet(drive, fastest)
+        limits.mark(allowed < velocity_ratio, "limited by cavitation")
+        velocity_ratio = np.minimum(velocity_ratio, allowed)
+
+    share = _kernels.smallest_nozzle_share(velocity_ratio, pressure_ratio, density, losses)
+    jet = np.sqrt(2 / motive_density * drive / any_size.curve.drive.at(velocity_ratio))
+    ring = velocity_ratio * jet
+    chamber_area = (
+        motive_flow / (jet * share) if suction_flow is None else suction_flow / (ring * (1 - share))
+    )
+    nozzle, chamber = circle_diameter(share * chamber_area), circle_diameter(chamber_area)
+    unit = Installation(nozzle, chamber, motive_density, suction_density, pump)
+    state = unit.state((jet, ring), (motive_pressure, suction_pressure, discharge_pressure))
+    return Design(nozzle_diameter=nozzle, chamber_diameter=chamber, **state)

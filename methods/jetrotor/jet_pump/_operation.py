@@ -1,0 +1,186 @@
+"""A pump of given size at work: its state, from its two velocities and three pressures."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any
+
+import numpy as np
+
+from jetrotor._core import kinds, limits
+from jetrotor._core.declarations import Flag, Number, Value
+from jetrotor._core.result import Result
+from jetrotor._core.vocabulary import (
+    AreaRatio,
+    EntrainmentRatio,
+    MotiveFlow,
+    SuctionFlow,
+    circle_area,
+)
+from jetrotor.jet_pump import _kernels
+from jetrotor.jet_pump._terms import (
+    DischargePressure,
+    Efficiency,
+    MotivePressure,
+    PressureRatio,
+    SuctionPressure,
+    resistances,
+)
+from jetrotor.jet_pump._validity import check_curve
+from jetrotor.mixing._kernels import balance
+
+# A design sits exactly on the cavitation limit, and rounding must not tip it over.
+_ROUNDING = 1e-9
+
+
+class OperatingPoint(Result):
+    """The flows and pressures of a jet pump."""
+
+    motive_flow: MotiveFlow
+    suction_flow: SuctionFlow
+    motive_pressure: MotivePressure
+    suction_pressure: SuctionPressure
+    discharge_pressure: DischargePressure
+    area_ratio: AreaRatio
+    entrainment_ratio: EntrainmentRatio
+    pressure_ratio: PressureRatio
+    efficiency: Efficiency
+    jet_velocity: Annotated[Value, Number(kinds.VELOCITY, "Velocity at the nozzle exit")]
+    suction_velocity: Annotated[
+        Value, Number(kinds.VELOCITY, "Velocity of the suction stream at the chamber inlet")
+    ]
+    cavitating: Annotated[Value, Flag("Whether the pump cavitates")]
+    cavitation_margin: Annotated[
+        Value,
+        Number(
+            kinds.PRESSURE_DIFFERENCE,
+            "Suction pressure to spare at the flow that the characteristic asks for; given vapor_pressure",
+        ),
+    ]
+    limiting_suction_flow: Annotated[
+        Value,
+        Number(
+            kinds.VOLUME_FLOW,
+            "The most that can enter at this suction pressure; given vapor_pressure",
+        ),
+    ]
+
+
+class Installation:
+    """A pump with its size and its liquids, ready to be solved for one thing or another."""
+
+    def __init__(
+        self,
+        nozzle_diameter: Value,
+        chamber_diameter: Value,
+        motive_density: Value,
+        suction_density: Value,
+        pump: Mapping[str, Any],
+    ) -> None:
+        self.nozzle_area = circle_area(nozzle_diameter)
+        self.area_ratio = (chamber_diameter / nozzle_diameter) ** 2
+        self.ring_area = self.nozzle_area * (self.area_ratio - 1)
+        self.motive_density = motive_density
+        self.suction_density = motive_density if suction_density is None else suction_density
+        self.losses = resistances(pump)
+        self.curve = balance(
+            1 / self.area_ratio, self.suction_density / motive_density, self.losses
+        )
+        self.vapor_pressure = pump["vapor_pressure"]
+        self.cavitation_coefficient = pump["cavitation_coefficient"]
+
+    def jet_pressure(self, jet_velocity: Value) -> Value:
+        """The jet's dynamic pressure, in which the balance counts."""
+        return self.motive_density / 2 * jet_velocity**2
+
+    def least_suction_pressure(self, suction_velocity: Value) -> Value:
+        """The suction pressure at which this velocity is the cavitation limit."""
+        return (
+            self.vapor_pressure
+            + self.cavitation_coefficient * self.suction_density / 2 * suction_velocity**2
+        )
+
+    def limiting_velocity(self, suction_pressure: Value) -> Value:
+        """The cavitation limit at this suction pressure."""
+        return _kernels.limiting_velocity(
+            suction_pressure - self.vapor_pressure,
+            self.suction_density,
+            self.cavitation_coefficient,
+        )
+
+    def driven_jet(self, drive: Value, suction_velocity: Value) -> Value:
+        """The jet velocity for this motive less suction pressure."""
+        return _kernels.jet_velocity(self.curve.drive, drive, self.motive_density, suction_velocity)
+
+    def state(
+        self,
+        velocities: tuple[Value, Value],
+        pressures: tuple[Value, Value, Value],
+        margin: Value = None,
+        cavitation_means: str = "The pump cannot draw this flow.",
+    ) -> dict[str, Value]:
+        """The fields of an `OperatingPoint`, with its limits reported.
+
+        `margin` is given by a caller that has already held the point at the cavitation limit.
+        """
+        (jet, ring), (motive, suction, discharge) = velocities, pressures
+        motive_flow, suction_flow = jet * self.nozzle_area, ring * self.ring_area
+        volume_ratio = suction_flow / motive_flow
+        pressure_ratio = (discharge - suction) / (motive - suction)
+
+        limit = None
+        cavitating: Value = np.False_
+        if self.vapor_pressure is not None:
+            if margin is None:
+                margin = suction - self.least_suction_pressure(ring)
+            limit = self.limiting_velocity(suction) * self.ring_area
+            cavitating = margin < -_ROUNDING * suction
+            limits.warn(
+                cavitating,
+                "cavitating",
+                "The pump cavitates: the suction pressure is {short} too low for its "
+                "characteristic, and at most {limit} can enter. " + cavitation_means,
+                short=(-margin, kinds.PRESSURE_DIFFERENCE),
+                limit=(limit, kinds.VOLUME_FLOW),
+            )
+        lowest = self._lowest_pressure(motive_flow, suction_flow, ring, suction, discharge)
+        floor = 0.0 if self.vapor_pressure is None else self.vapor_pressure
+        boiling = (lowest < floor - _ROUNDING * suction) & ~cavitating
+        limits.warn(
+            boiling,
+            "cavitating",
+            "The pump cavitates: this answer needs an absolute pressure of {lowest} in the chamber, below "
+            + (
+                "zero. Give vapor_pressure for the limit."
+                if limit is None
+                else "{vapor_pressure}, at which the liquid boils."
+            ),
+            lowest=(lowest, kinds.ABSOLUTE_PRESSURE),
+        )
+        on_curve = _kernels.is_on_curve(self.curve, ring / jet, volume_ratio) & (jet > 0)
+        check_curve(on_curve, self.area_ratio, pressure_ratio, self.losses)
+        return {
+            "motive_flow": motive_flow,
+            "suction_flow": suction_flow,
+            "motive_pressure": motive,
+            "suction_pressure": suction,
+            "discharge_pressure": discharge,
+            "area_ratio": self.area_ratio,
+            "entrainment_ratio": volume_ratio * (self.suction_density / self.motive_density),
+            "pressure_ratio": pressure_ratio,
+            "efficiency": _kernels.efficiency(volume_ratio, pressure_ratio),
+            "jet_velocity": jet,
+            "suction_velocity": ring,
+            "cavitating": cavitating | boiling,
+            "cavitation_margin": margin,
+            "limiting_suction_flow": limit,
+        }
+
+    def _lowest_pressure(
+        self, motive_flow: Value, suction_flow: Value, ring: Value, suction: Value, discharge: Value
+    ) -> Value:
+        """The paper's (3) at the two ends of the chamber."""
+        inlet = suction - self.losses.suction * self.suction_density / 2 * ring**2
+        mass_flow = self.motive_density * motive_flow + self.suction_density * suction_flow
+        per_flow_squared = self.losses.recovery / 2 / (self.nozzle_area * self.area_ratio) ** 2
+        return np.minimum(
+            inlet, discharge - per_flow_squared * mass_flow * (motive_flow + suction_flow)
+        )

@@ -1,0 +1,204 @@
+"""What a pump of given size does."""
+
+from typing import Annotated, Unpack
+
+import numpy as np
+
+from jetrotor._core import kinds, limits
+from jetrotor._core.declarations import Number, Value
+from jetrotor._core.procedure import procedure
+from jetrotor._core.vocabulary import (
+    ChamberDiameter,
+    MotiveDensity,
+    MotiveFlow,
+    NozzleDiameter,
+    SuctionDensity,
+    SuctionFlow,
+)
+from jetrotor.jet_pump._kernels import jet_velocity
+from jetrotor.jet_pump._operation import Installation, OperatingPoint
+from jetrotor.jet_pump._terms import (
+    DischargePressure,
+    MotivePressure,
+    PumpInService,
+    SuctionPressure,
+)
+from jetrotor.mixing._kernels import Parabola
+
+
+@procedure
+def rate(
+    *,
+    nozzle_diameter: NozzleDiameter,
+    chamber_diameter: ChamberDiameter,
+    motive_pressure: MotivePressure,
+    suction_pressure: SuctionPressure,
+    discharge_pressure: DischargePressure,
+    motive_density: MotiveDensity,
+    suction_density: SuctionDensity = None,
+    **pump: Unpack[PumpInService],
+) -> OperatingPoint:
+    """The two flows of a pump at given pressures.
+
+    The entrainment ratio is the smallest positive root of the characteristic, the paper's (4),
+    and the motive flow follows from its (3).
+
+    Notes
+    -----
+    Above the shut-off pressure the suction flow reverses, and there is no operating point.
+    Given `vapor_pressure`, a cavitating pump is held at its limiting flow, and the flows and
+    the efficiency are those at the limit. Without it the flows are never limited, but an
+    answer that needs a negative absolute pressure is flagged.
+
+    Examples
+    --------
+    >>> from jetrotor import jet_pump
+    >>> point = jet_pump.rate(nozzle_diameter="20 mm", chamber_diameter="40 mm",
+    ...     motive_pressure="4.5 bar", suction_pressure="2 bar", discharge_pressure="2.55 bar",
+    ...     motive_density="998.2 kg/m3")
+    >>> print(f"{point.suction_flow.to('m^3/h'):.4g~P}")
+    25.67 m³/h
+    """
+    unit = Installation(nozzle_diameter, chamber_diameter, motive_density, suction_density, pump)
+    drive = motive_pressure - suction_pressure
+    pressure_ratio = (discharge_pressure - suction_pressure) / drive
+    limits.no_point(
+        pressure_ratio > unit.curve.shutoff,
+        "reverse flow",
+        "discharge_pressure is {discharge_pressure}, above the shut-off pressure of {shutoff}: "
+        "the suction flow would reverse.",
+        shutoff=(suction_pressure + unit.curve.shutoff * drive, kinds.ABSOLUTE_PRESSURE),
+    )
+    velocity_ratio = np.maximum(unit.curve.velocity_ratio(pressure_ratio), 0.0)
+    jet = np.sqrt(2 / motive_density * drive / unit.curve.drive.at(velocity_ratio))
+    ring, margin = velocity_ratio * jet, None
+    if unit.vapor_pressure is not None:
+        margin = suction_pressure - unit.least_suction_pressure(ring)
+        ring = np.minimum(ring, unit.limiting_velocity(suction_pressure))
+        jet = unit.driven_jet(drive, ring) if unit.losses.flush else jet
+    pressures = motive_pressure, suction_pressure, discharge_pressure
+    return OperatingPoint(
+        **unit.state((jet, ring), pressures, margin, "The flows are those at this limit.")
+    )
+
+
+@procedure
+def pressures_for_flows(
+    *,
+    nozzle_diameter: NozzleDiameter,
+    chamber_diameter: ChamberDiameter,
+    motive_flow: MotiveFlow,
+    suction_flow: SuctionFlow,
+    suction_pressure: SuctionPressure,
+    motive_density: MotiveDensity,
+    suction_density: SuctionDensity = None,
+    **pump: Unpack[PumpInService],
+) -> OperatingPoint:
+    """The motive and discharge pressures at which a pump passes given flows.
+
+    These are the paper's (1) to (3), evaluated as they stand.
+
+    Examples
+    --------
+    >>> from jetrotor import jet_pump
+    >>> point = jet_pump.pressures_for_flows(nozzle_diameter="20 mm", chamber_diameter="40 mm",
+    ...     motive_flow="24 m3/h", suction_flow="25 m3/h", suction_pressure="2 bar",
+    ...     motive_density="998.2 kg/m3")
+    >>> print(f"{point.discharge_pressure.to('bar'):.4g~P}")
+    2.558 bar
+    """
+    unit = Installation(nozzle_diameter, chamber_diameter, motive_density, suction_density, pump)
+    jet, ring = motive_flow / unit.nozzle_area, suction_flow / unit.ring_area
+    motive, discharge = (
+        suction_pressure + pressure.at(ring / jet) * unit.jet_pressure(jet)
+        for pressure in (unit.curve.drive, unit.curve.rise)
+    )
+    return OperatingPoint(**unit.state((jet, ring), (motive, suction_pressure, discharge)))
+
+
+@procedure
+def required_motive_pressure(
+    *,
+    nozzle_diameter: NozzleDiameter,
+    chamber_diameter: ChamberDiameter,
+    suction_flow: SuctionFlow,
+    suction_pressure: SuctionPressure,
+    discharge_pressure: DischargePressure,
+    motive_density: MotiveDensity,
+    suction_density: SuctionDensity = None,
+    **pump: Unpack[PumpInService],
+) -> OperatingPoint:
+    """The motive pressure that lifts a given flow from the suction to the discharge pressure.
+
+    At a fixed suction flow the paper's (1) is a quadratic in the jet velocity.
+
+    Examples
+    --------
+    >>> from jetrotor import jet_pump
+    >>> point = jet_pump.required_motive_pressure(nozzle_diameter="20 mm",
+    ...     chamber_diameter="40 mm", suction_flow="25 m3/h", suction_pressure="2 bar",
+    ...     discharge_pressure="2.55 bar", motive_density="998.2 kg/m3")
+    >>> print(f"{point.motive_pressure.to('bar'):.4g~P}")
+    4.465 bar
+    """
+    unit = Installation(nozzle_diameter, chamber_diameter, motive_density, suction_density, pump)
+    ring = suction_flow / unit.ring_area
+    jet = jet_velocity(unit.curve.rise, discharge_pressure - suction_pressure, motive_density, ring)
+    limits.no_point(
+        (discharge_pressure <= suction_pressure) & ~(jet > 0),
+        "no lift",
+        "From {suction_pressure} to {discharge_pressure}, a flow of {suction_flow} passes with no jet at all.",
+    )
+    motive = suction_pressure + unit.curve.drive.at(ring / jet) * unit.jet_pressure(jet)
+    return OperatingPoint(**unit.state((jet, ring), (motive, suction_pressure, discharge_pressure)))
+
+
+@procedure
+def suction_pressure_reached(
+    *,
+    nozzle_diameter: NozzleDiameter,
+    chamber_diameter: ChamberDiameter,
+    motive_pressure: Annotated[
+        Value,
+        Number(
+            kinds.ABSOLUTE_PRESSURE,
+            "Pressure before the nozzle",
+            above="discharge_pressure",
+            example="4.5 bar",
+        ),
+    ],
+    discharge_pressure: DischargePressure,
+    motive_density: MotiveDensity,
+    suction_flow: SuctionFlow = "0 m3/h",
+    suction_density: SuctionDensity = None,
+    **pump: Unpack[PumpInService],
+) -> OperatingPoint:
+    """The suction pressure that a pump pulls at a given flow, or against a closed suction line.
+
+    Notes
+    -----
+    Given `vapor_pressure`, the answer is never below the cavitation limit for that flow.
+    Without it the answer may be negative, and is then flagged.
+
+    Examples
+    --------
+    >>> from jetrotor import jet_pump
+    >>> point = jet_pump.suction_pressure_reached(nozzle_diameter="20 mm",
+    ...     chamber_diameter="40 mm", motive_pressure="1 barg", discharge_pressure="0 barg",
+    ...     motive_density="998.2 kg/m3")
+    >>> print(f"{point.suction_pressure.to('bar'):.3g~P}")
+    0.419 bar
+    """
+    unit = Installation(nozzle_diameter, chamber_diameter, motive_density, suction_density, pump)
+    ring = suction_flow / unit.ring_area
+    drop = Parabola(*(d - r for d, r in zip(unit.curve.drive, unit.curve.rise, strict=True)))
+    jet = jet_velocity(drop, motive_pressure - discharge_pressure, motive_density, ring)
+    suction = discharge_pressure - unit.curve.rise.at(ring / jet) * unit.jet_pressure(jet)
+    margin = None
+    if unit.vapor_pressure is not None:
+        least = unit.least_suction_pressure(ring)
+        margin, suction = suction - least, np.maximum(suction, least)
+        jet = unit.driven_jet(motive_pressure - suction, ring)
+    pressures = motive_pressure, suction, discharge_pressure
+    means = "The suction pressure is that at this limit."
+    return OperatingPoint(**unit.state((jet, ring), pressures, margin, means))

@@ -1,0 +1,139 @@
+"""The arguments and results that the jet pump's procedures share."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, TypedDict
+
+from jetrotor._core import kinds
+from jetrotor._core.declarations import Choice, Flag, Number, Value
+from jetrotor.mixing._kernels import Resistances
+
+MotivePressure = Annotated[
+    Value,
+    Number(
+        kinds.ABSOLUTE_PRESSURE,
+        "Pressure before the nozzle",
+        above="suction_pressure",
+        at_least=0,
+        example="4.5 bar",
+    ),
+]
+SuctionPressure = Annotated[
+    Value,
+    Number(kinds.ABSOLUTE_PRESSURE, "Pressure at the suction port", at_least=0, example="2 bar"),
+]
+DischargePressure = Annotated[
+    Value,
+    Number(kinds.ABSOLUTE_PRESSURE, "Pressure after the pump", at_least=0, example="2.55 bar"),
+]
+DensityRatio = Annotated[Value, Number(kinds.RATIO, "Motive density over suction density", above=0)]
+PressureRatio = Annotated[
+    Value, Number(kinds.RATIO, "Discharge less suction pressure, over motive less suction pressure")
+]
+Efficiency = Annotated[
+    Value,
+    Number(kinds.RATIO, "Power gained by the suction stream over power given up by the motive one"),
+]
+
+
+class Layout(TypedDict, total=False):
+    """How the pump is built."""
+
+    nozzle: Annotated[
+        str,
+        Choice(
+            "A retracted nozzle discharges at the suction pressure, as in the paper; a flush one "
+            "at the lower pressure of the chamber inlet",
+            ("retracted", "flush"),
+            default="retracted",
+        ),
+    ]
+    diffuser: Annotated[bool, Flag("Whether a diffuser follows the chamber", default=True)]
+
+
+def _coefficient(meaning: str, default: float) -> Number:
+    return Number(kinds.RATIO, meaning, above=0, at_most=1, default=default)
+
+
+def _loss(meaning: str, replaces: str, at_most: float | None = None) -> Number:
+    return Number(
+        kinds.RATIO, meaning, at_least=0, at_most=at_most, replaces=replaces, default=None
+    )
+
+
+class Pump(Layout, total=False):
+    """The layout, and for each part its velocity coefficient or Cunningham's loss coefficient.
+
+    The defaults are the set commonly quoted from Sokolov and Zinger, seen at second hand.
+    """
+
+    nozzle_coefficient: Annotated[
+        Value, _coefficient("Velocity coefficient φ1 of the nozzle", 0.95)
+    ]
+    mixing_coefficient: Annotated[
+        Value, _coefficient("Velocity coefficient φ2 of the chamber", 0.975)
+    ]
+    diffuser_coefficient: Annotated[
+        Value, _coefficient("Velocity coefficient φ3 of the diffuser", 0.9)
+    ]
+    inlet_coefficient: Annotated[
+        Value, _coefficient("Velocity coefficient φ4 of the suction inlet", 0.925)
+    ]
+    nozzle_loss: Annotated[
+        Value, _loss("Loss coefficient of the nozzle, 1/φ1² − 1", "nozzle_coefficient")
+    ]
+    chamber_loss: Annotated[
+        Value, _loss("Friction loss coefficient of the chamber, with φ2 = 1", "mixing_coefficient")
+    ]
+    diffuser_loss: Annotated[
+        Value,
+        _loss(
+            "Loss coefficient of the diffuser with its leaving velocity, 1 − φ3²",
+            "diffuser_coefficient",
+            1,
+        ),
+    ]
+    inlet_loss: Annotated[
+        Value, _loss("Loss coefficient of the suction inlet, 1/φ4² − 1", "inlet_coefficient")
+    ]
+
+
+class PumpInService(Pump, total=False):
+    """The pump, and what decides whether it cavitates."""
+
+    vapor_pressure: Annotated[
+        Value,
+        Number(
+            kinds.ABSOLUTE_PRESSURE,
+            "Vapour pressure of the more volatile liquid; it turns on the cavitation limit",
+            at_least=0,
+            below="suction_pressure",
+            default=None,
+            example="2.34 kPa",
+        ),
+    ]
+    cavitation_coefficient: Annotated[
+        Value,
+        Number(
+            kinds.RATIO,
+            "Suction less vapour pressure at the limit, over the suction stream's dynamic "
+            "pressure; the default is that which Cunningham, Hansen and Na recommend",
+            above=0,
+            default=1.35,
+        ),
+    ]
+
+
+def resistances(pump: Mapping[str, Any]) -> Resistances:
+    """The losses as the mixing balance takes them, whichever way each part was given."""
+    nozzle, chamber, diffuser, inlet = map(
+        pump.get, ("nozzle_loss", "chamber_loss", "diffuser_loss", "inlet_loss")
+    )
+    recovery = pump["diffuser_coefficient"] ** 2 if diffuser is None else 1 - diffuser
+    return Resistances(
+        motive=1 / pump["nozzle_coefficient"] ** 2 if nozzle is None else 1 + nozzle,
+        suction=1 / pump["inlet_coefficient"] ** 2 if inlet is None else 1 + inlet,
+        momentum=pump["mixing_coefficient"] if chamber is None else 1.0,
+        friction=0.0 if chamber is None else chamber,
+        recovery=recovery if pump["diffuser"] else 0.0,
+        flush=pump["nozzle"] == "flush",
+    )

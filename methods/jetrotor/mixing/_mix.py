@@ -1,0 +1,84 @@
+"""What comes of mixing two given streams."""
+
+from typing import Annotated
+
+from jetrotor._core import kinds
+from jetrotor._core.declarations import Number, Value
+from jetrotor._core.procedure import procedure
+from jetrotor._core.result import Result
+from jetrotor._core.vocabulary import (
+    ChamberDiameter,
+    MotiveDensity,
+    MotiveFlow,
+    NozzleDiameter,
+    SuctionDensity,
+    SuctionFlow,
+    circle_area,
+)
+from jetrotor.mixing._kernels import Resistances, balance, mixing_power_loss
+
+
+class Mixture(Result):
+    """Two streams before and after a mixing chamber."""
+
+    jet_velocity: Annotated[Value, Number(kinds.VELOCITY, "Velocity of the jet at the inlet")]
+    suction_velocity: Annotated[Value, Number(kinds.VELOCITY, "Velocity in the ring round the jet")]
+    mixed_velocity: Annotated[Value, Number(kinds.VELOCITY, "Velocity at the chamber exit")]
+    mixed_density: Annotated[Value, Number(kinds.DENSITY, "Density of the mixture")]
+    pressure_rise: Annotated[
+        Value,
+        Number(kinds.PRESSURE_DIFFERENCE, "Static pressure at the exit less that at the inlet"),
+    ]
+    power_loss: Annotated[Value, Number(kinds.POWER, "Mechanical power that mixing turns to heat")]
+    lost_share: Annotated[
+        Value, Number(kinds.RATIO, "Power lost, over the kinetic power of the entering streams")
+    ]
+
+
+@procedure
+def mix(
+    *,
+    nozzle_diameter: NozzleDiameter,
+    chamber_diameter: ChamberDiameter,
+    motive_flow: MotiveFlow,
+    suction_flow: SuctionFlow,
+    motive_density: MotiveDensity,
+    suction_density: SuctionDensity = None,
+) -> Mixture:
+    r"""The pressure rise and the power lost when two liquids mix in a straight chamber.
+
+    .. math:: (p_3 - p_2) A_3 = \dot m_1 v_1 + \dot m_2 v_2 - (\dot m_1 + \dot m_2) v_3
+
+    Notes
+    -----
+    The streams enter side by side at one pressure and leave fully mixed. The wall has no
+    friction, and the volumes of the liquids add.
+
+    Examples
+    --------
+    >>> from jetrotor import mixing
+    >>> mixture = mixing.mix(nozzle_diameter="20 mm", chamber_diameter="40 mm",
+    ...     motive_flow="24 m3/h", suction_flow="25 m3/h", motive_density="998.2 kg/m3")
+    >>> print(f"{mixture.pressure_rise.to('kPa'):.3g~P}")
+    35.9 kPa
+    """
+    if suction_density is None:
+        suction_density = motive_density
+    nozzle, chamber = circle_area(nozzle_diameter), circle_area(chamber_diameter)
+    jet, ring = motive_flow / nozzle, suction_flow / (chamber - nozzle)
+    mixed = (motive_flow + suction_flow) / chamber
+    motive_mass, suction_mass = motive_density * motive_flow, suction_density * suction_flow
+    # With no pressure spent on the suction stream, the rise is counted from the inlet itself.
+    rise = balance(
+        nozzle / chamber, suction_density / motive_density, Resistances(suction=0.0)
+    ).rise
+    loss = mixing_power_loss(motive_mass, suction_mass, jet, ring, mixed)
+    return Mixture(
+        jet_velocity=jet,
+        suction_velocity=ring,
+        mixed_velocity=mixed,
+        mixed_density=(motive_mass + suction_mass) / (motive_flow + suction_flow),
+        pressure_rise=rise.at(ring / jet) * motive_density * jet**2 / 2,
+        power_loss=loss,
+        lost_share=2 * loss / (motive_mass * jet**2 + suction_mass * ring**2),
+    )
