@@ -19,7 +19,7 @@ lint: .venv/dev.installed
 lab: .venv/dev.installed
 	$(BIN)/jupyter lab --LabApp.app_settings_dir=$(CURDIR)/book/_lab --ServerApp.root_dir=book book/index.md
 
-bench: .venv/bench.installed
+bench: .venv/bench.installed book
 	$(BIN)/python -m benchmarks $(ONLY)
 
 # Needs uv. The smaller locks take their versions from the largest.

@@ -14,6 +14,8 @@ parts:
   - caption: Reference
     chapters:
       - file: book/reference/verification
+        sections:
+          - file: book/reference/verification/jet-pump
       - file: book/reference/errata
         sections:
           - file: book/reference/errata/jet-pump

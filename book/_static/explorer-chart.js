@@ -55,6 +55,7 @@ window.jetrotorChart = (() => {
       const options = {
         ...this.size(),
         padding: [8, 14, 0, 0],
+        pxAlign: false,  // Snapping to pixels makes a smooth curve wobble.
         legend: { show: false },
         cursor: { y: false, drag: { x: false, y: false }, sync: { key: group } },
         scales: {

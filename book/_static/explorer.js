@@ -74,7 +74,7 @@
       });
       const label = element("label", { for: id, title: control.meaning }, control.label);
       const unit = element("span", { class: "unit" }, control.unit);
-      return element("div", { class: "row", "data-name": control.name }, label, slider, box, unit);
+      return element("div", { class: "control", "data-name": control.name }, label, slider, box, unit);
     }
 
     selectRow(control) {
@@ -83,7 +83,7 @@
       this.setters[control.name] = (value) => (menu.value = value);
       menu.addEventListener("change", () => this.change(control, menu.value));
       const label = element("label", { for: id }, control.label);
-      return element("div", { class: "row", "data-name": control.name }, label, menu);
+      return element("div", { class: "control", "data-name": control.name }, label, menu);
     }
 
     refuse(box, message) {

@@ -97,7 +97,7 @@ def fields_of(annotated: Any) -> dict[str, Field]:
 
 
 def column(alias: Any, example: Any = None) -> Number:
-    """The number that an alias declares, as a column of a table: one value a row, or one for all."""
+    """An alias's number as a column of a table: one value a row, or one for all."""
     number = declared(alias)
     assert isinstance(number, Number)
     return replace(number, column=True, example=number.example if example is None else example)

@@ -58,10 +58,11 @@ class Outcome:
         where = np.broadcast_to(where, np.broadcast_shapes(self.log.shape or (), np.shape(where)))
         index = tuple(map(int, np.unravel_index(np.argmax(where), where.shape)))
         message = self.log.message(finding, index)
-        if not np.ndim(finding.where) and finding.severity == "bad input" or not index:
+        if not index or (not np.ndim(finding.where) and finding.severity == "bad input"):
             return message
         first = index[0] if len(index) == 1 else index
-        return f"At {np.count_nonzero(where)} of {where.size} points, first at index {first}: {message}"
+        count = np.count_nonzero(where)
+        return f"At {count} of {where.size} points, first at index {first}: {message}"
 
     def raise_or_list_warnings(self) -> tuple[str, ...]:
         """Raise what the findings call for, or else give the messages to warn with."""
@@ -81,7 +82,7 @@ class Outcome:
         """The result, with NaN where there is no answer and every field in the common shape."""
         assert self.raw is not None
         values = {}
-        for name, declaration in result_fields(type(self.raw)).items():
+        for name, declaration in result_fields(self.raw).items():
             value = getattr(self.raw, name)
             if value is not None and isinstance(declaration, Number | Flag):
                 value = self._finished(value, declaration, own_copy=with_units)
@@ -123,7 +124,7 @@ class Outcome:
     def _void_overflows(self, raw: Result) -> None:
         """A NaN that no finding accounts for must not pass as an answer."""
         finite: Any = np.True_
-        for name, declaration in result_fields(type(raw)).items():
+        for name, declaration in result_fields(raw).items():
             value = getattr(raw, name)
             if isinstance(declaration, Number) and not declaration.may_be_undefined:
                 if isinstance(value, float):

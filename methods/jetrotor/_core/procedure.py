@@ -9,12 +9,12 @@ from typing import Any, ParamSpec, Protocol, TypeVar, cast, get_type_hints
 import numpy as np
 
 from jetrotor._core import arguments
-from jetrotor._core.declarations import REQUIRED, Field, Number
+from jetrotor._core.declarations import REQUIRED, Field, Number, fields_of
 from jetrotor._core.docstrings import full_docstring
 from jetrotor._core.errors import InputError, RangeWarning
 from jetrotor._core.limits import Log, Stopped, current_log
 from jetrotor._core.outcome import Outcome
-from jetrotor._core.result import Result, result_fields
+from jetrotor._core.result import Result
 from jetrotor._core.tracing import Traced
 
 P = ParamSpec("P")
@@ -30,7 +30,7 @@ class Procedure(Protocol[P, R_co]):
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R_co:
         """Check the arguments, compute, and give quantities."""
 
-    def si(self, *args: P.args, **kwargs: P.kwargs) -> R_co:
+    def si(self, **si_values: Any) -> R_co:
         """The same on bare SI numbers. Bad input and a missing operating point give NaN."""
 
 
@@ -40,7 +40,7 @@ class Declaration:
     def __init__(self, body: Callable[..., Result], *, arrays: bool) -> None:
         self.body, self.arrays = body, arrays
         self.inputs = arguments.parameters_of(body)
-        self.outputs = result_fields(get_type_hints(body)["return"])
+        self.outputs = fields_of(get_type_hints(body)["return"])
         self._numbers = {n: d for n, d in self.inputs.items() if isinstance(d, Number)}
 
     @functools.cached_property
@@ -85,7 +85,7 @@ class Declaration:
             )
 
     def si(self, **si_values: Any) -> Result:
-        """The SI form. A search or a fit has no NaN to give, so it raises as the public one does."""
+        """The SI form. A search or a fit has no NaN to give, so it raises instead."""
         for name in si_values.keys() - self.inputs.keys():
             raise InputError(
                 f"{name!r} is not an argument{arguments.suggestion(name, self.inputs)}"

@@ -1,6 +1,6 @@
 """What a procedure returns."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from html import escape
@@ -28,12 +28,9 @@ class Result(_Record):
     A field is a quantity in SI units, or a plain number if it has no dimension. It is None
     if the input that it needs was not given.
 
-    Attributes
-    ----------
-    regime : text, or an array of text
-        How the device runs, or why it does not: "normal" unless the procedure says otherwise.
-    warnings : tuple of text
-        The message of each `RangeWarning` that the call gave.
+    Every result also has a `regime`, which says how the device runs or why it does not and is
+    "normal" unless the procedure says otherwise, and `warnings`, the message of each
+    `RangeWarning` that the call gave.
     """
 
     regime: Any = NORMAL
@@ -55,15 +52,17 @@ class Result(_Record):
         return f'<div class="jetrotor-result"><table><tbody>{rows}</tbody></table>{notes}</div>'
 
 
-@cache
-def result_fields(result_type: type[Result]) -> dict[str, Field]:
-    """The declared fields of a kind of result."""
-    return fields_of(result_type)
+_cached_fields: Callable[[Any], dict[str, Field]] = cache(fields_of)
+
+
+def result_fields(result: Result) -> dict[str, Field]:
+    """The declared fields of a result."""
+    return _cached_fields(type(result))
 
 
 def table_rows(result: Result, units: UnitSystem = "metric") -> Iterator[tuple[str, str, str, str]]:
     """The name, rounded value, unit and meaning of each field that has a value."""
-    for name, declaration in result_fields(type(result)).items():
+    for name, declaration in result_fields(result).items():
         value, unit = getattr(result, name), ""
         if value is None:
             continue

@@ -27,7 +27,8 @@ def find_root(function: Callable[[Value], Value], low: Value, high: Value, scan:
         if any(isinstance(value, Traced) for value in (low, high, at_low)):
             unknown = Traced("unknown")
             return Traced("root", unknown, function(unknown), low, high, scan)
-        a, at_a, b, at_b = low, at_low, np.nan, np.nan
+        unset: Any = np.nan
+        a, at_a, b, at_b = low, at_low, unset, unset
         searching: Any = np.True_
         for part in range(1, scan + 1):
             x = high if part == scan else low + (high - low) * (part / scan)

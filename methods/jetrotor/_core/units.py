@@ -16,7 +16,7 @@ from jetrotor._core.kinds import Kind
 from jetrotor._core.registry import registry
 from jetrotor._core.unit_text import WrittenUnit, read_unit, split_quantity
 
-_AnyQuantity = pint.facets.plain.PlainQuantity
+_AnyQuantity: Any = pint.facets.plain.PlainQuantity
 _GAUGE_UNITS = {"bar": "barg", "pound_force_per_square_inch": "psig",
                 "kilopascal": "kPag", "megapascal": "MPag"}  # fmt: skip
 
@@ -77,7 +77,7 @@ def to_si(value: Any, kind: Kind) -> Any:
     The `InputError` gives the cause alone; the caller knows the argument's name.
     """
     if isinstance(value, _AnyQuantity):
-        scale = _quantity_scale(type(value), tuple(value.unit_items()), kind)
+        scale = _quantity_scale(value.__class__, tuple(value.unit_items()), kind)
         return scale.to_si(_floats(value.magnitude))
     if isinstance(value, str):
         number, unit = split_quantity(value)

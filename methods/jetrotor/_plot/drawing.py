@@ -34,7 +34,7 @@ class Drawing:
 
     def solid(self, outline: Sequence[Point], **options: Any) -> None:
         """A wall or other solid part, cut through."""
-        style = {"facecolor": palette.METAL, "edgecolor": palette.INK, "linewidth": 1, "zorder": 2}
+        style: dict[str, Any] = {"facecolor": palette.METAL, "edgecolor": palette.INK, "zorder": 2}
         self.axes.add_patch(Polygon(outline, **(style | options)))
 
     def wall(self, surface: Sequence[Point], thickness: float, *, both_sides: bool = True) -> None:

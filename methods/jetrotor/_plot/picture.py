@@ -113,7 +113,8 @@ def picture(draw: Callable[P, Figure]) -> Callable[P, Picture]:
 def plot(rows: int = 1, height: float = 3.6, **options: Any) -> tuple[Figure, Any]:
     """A figure with its axes one above another, since a phone has no room side by side."""
     figure = Figure(figsize=(WIDTH, height))
-    return figure, figure.subplots(rows, 1, **({"sharex": True} | options))
+    options.setdefault("sharex", True)
+    return figure, figure.subplots(rows, 1, **options)
 
 
 def measured(axes: Any, x: Any, y: Any, series: int = 0, **options: Any) -> None:

@@ -30,8 +30,9 @@ def html(scene: Scene) -> str:
         "curveStyles": palette.CURVES,
         "bands": palette.BANDS,
     }
+    title = escape(scene.layout["title"])
     return (
-        f'<div class="jetrotor-explorer" role="group" aria-label="{escape(layout["title"])}">'
+        f'<div class="jetrotor-explorer" role="group" aria-label="{title}">'
         "<noscript>This explorer needs JavaScript.</noscript>"
         f"<script>document.currentScript.parentNode.declared=(()=>{{{ROOT_FINDER}\n"
         f"return {{layout:{_json(layout)},variants:[{','.join(variants)}]}}}})();</script></div>"

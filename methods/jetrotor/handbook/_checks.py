@@ -38,9 +38,7 @@ def check_case(name: str, result: Result) -> None:
     stored = case.run()
     wrong = [comparison.name for comparison in case.compare(stored) if not comparison.agrees]
     wrong += [
-        f
-        for f in result_fields(type(stored))
-        if not _agree(getattr(result, f), getattr(stored, f), 1e-9)
+        f for f in result_fields(stored) if not _agree(getattr(result, f), getattr(stored, f), 1e-9)
     ]
     if wrong or not case.expected:
         raise AssertionError(

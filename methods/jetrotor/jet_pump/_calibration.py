@@ -195,11 +195,10 @@ def _calibration(
     found = fit(
         lambda trial: np.concatenate(misfits(resistances(fixed | trial))),
         free,
-        advice="Test over a wider range of entrainment ratios, or give some coefficients to hold them fixed.",
+        advice="Test over a wider range of entrainment ratios, or give some coefficients to hold "
+        "them fixed.",
     )
     values = held | found.values
-    return Calibration(
-        **{name: values.get(name) for name in _BOUNDS},
-        **{f"{name}_error": found.errors.get(name) for name in _BOUNDS},
-        relative_misfit=found.rms,
-    )
+    fields: dict[str, Any] = {name: values.get(name) for name in _BOUNDS}
+    fields |= {f"{name}_error": found.errors.get(name) for name in _BOUNDS}
+    return Calibration(**fields, relative_misfit=found.rms)

@@ -45,13 +45,13 @@ def characteristic(
     r"""The pressure ratio and the efficiency at a given entrainment ratio.
 
     For a retracted nozzle this is equation (4) of the paper, with area ratio :math:`m`,
-    entrainment ratio :math:`q` and the mixture's density :math:`\rho_3`:
+    entrainment ratio :math:`u` and the mixture's density :math:`\rho_3`:
 
     .. math::
 
         h = \frac{\varphi_1^2}{m} \left[ 2\varphi_2
-          + \left(2\varphi_2 - \frac{1}{\varphi_4^2}\right) \frac{\rho_1}{\rho_2} \frac{q^2}{m - 1}
-          - (2 - \varphi_3^2) \frac{\rho_1}{\rho_3} \frac{(1 + q)^2}{m} \right]
+          + \left(2\varphi_2 - \frac{1}{\varphi_4^2}\right) \frac{\rho_1}{\rho_2} \frac{u^2}{m - 1}
+          - (2 - \varphi_3^2) \frac{\rho_1}{\rho_3} \frac{(1 + u)^2}{m} \right]
 
     Without a diffuser it is the paper's (5). The efficiency is its (6).
 

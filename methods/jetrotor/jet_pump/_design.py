@@ -115,7 +115,8 @@ def design(
         limits.no_point(
             usable <= any_size.vapor_pressure,
             "cavitating",
-            "No pump can keep this cavitation_margin: the suction pressure is only {room} above the vapour pressure.",
+            "No pump can keep this cavitation_margin: the suction pressure is only {room} above "
+            "the vapour pressure.",
             room=(suction_pressure - any_size.vapor_pressure, kinds.PRESSURE_DIFFERENCE),
         )
         fastest = any_size.limiting_velocity(usable)

@@ -52,7 +52,8 @@ class OperatingPoint(Result):
         Value,
         Number(
             kinds.PRESSURE_DIFFERENCE,
-            "Suction pressure to spare at the flow that the characteristic asks for; given vapor_pressure",
+            "Suction pressure to spare at the flow that the characteristic asks for; "
+            "given vapor_pressure",
         ),
     ]
     limiting_suction_flow: Annotated[
@@ -147,7 +148,8 @@ class Installation:
         limits.warn(
             boiling,
             "cavitating",
-            "The pump cavitates: this answer needs an absolute pressure of {lowest} in the chamber, below "
+            "The pump cavitates: this answer needs an absolute pressure of {lowest} in the "
+            "chamber, below "
             + (
                 "zero. Give vapor_pressure for the limit."
                 if limit is None

@@ -147,7 +147,8 @@ def required_motive_pressure(
     limits.no_point(
         (discharge_pressure <= suction_pressure) & ~(jet > 0),
         "no lift",
-        "From {suction_pressure} to {discharge_pressure}, a flow of {suction_flow} passes with no jet at all.",
+        "From {suction_pressure} to {discharge_pressure}, a flow of {suction_flow} passes with "
+        "no jet at all.",
     )
     motive = suction_pressure + unit.curve.drive.at(ring / jet) * unit.jet_pressure(jet)
     return OperatingPoint(**unit.state((jet, ring), (motive, suction_pressure, discharge_pressure)))

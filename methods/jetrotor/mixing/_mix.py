@@ -47,7 +47,7 @@ def mix(
 ) -> Mixture:
     r"""The pressure rise and the power lost when two liquids mix in a straight chamber.
 
-    .. math:: (p_3 - p_2) A_3 = \dot m_1 v_1 + \dot m_2 v_2 - (\dot m_1 + \dot m_2) v_3
+    .. math:: (p_3 - p_2) A_3 = G_1 v_1 + G_2 v_2 - (G_1 + G_2) v_3
 
     Notes
     -----

@@ -163,7 +163,7 @@ def pit() -> Figure:
         [*ground, (13, -3.6), (0, -3.6)], facecolor=palette.PALE_GREY, edgecolor=palette.MUTED
     )
     sheet.line([(1.2, -2), (6, -2)], palette.ORANGE)
-    pipes = {
+    pipes: dict[str, list[tuple[float, float]]] = {
         palette.BLUE: [(0.3, 0), (3.6, 0)],
         palette.ORANGE: [(4.1, -2.8), (4.1, -0.4)],
         palette.GREEN: [(7.6, 0), (8.6, 0), (8.6, 3), (11.4, 3)],
@@ -246,4 +246,24 @@ def sanger_comparison() -> Figure:
         axes.set(title=title, ylabel="Head rise (m)", xlim=(0, 35), ylim=(0, 16))
     axes.set_xlabel("Suction flow (m³/h)")
     figure.legend(*axes.get_legend_handles_labels(), loc="outside lower center", ncols=2)
+    return figure
+
+
+@picture
+def sanger_errors() -> Figure:
+    """The relative error of the computed head rise against the measured head rise, for twelve
+    points and three sets of coefficients. The default set is always low, and most so at the
+    smallest heads. The held-out fit lies on both sides of zero."""
+    figure, axes = plot()
+    predictions = {
+        "default coefficients": sanger.predicted_head_rise(),
+        "Sanger's own losses": sanger.predicted_head_rise(**sanger._own_losses()),
+        "fitted to the other series": sanger.held_out_head_rise(),
+    }
+    for number, (name, head) in enumerate(predictions.items()):
+        error = 100 * ((head / sanger.head_rise).m_as("") - 1)
+        measured(axes, sanger.head_rise.m_as("m"), error, number, label=name)
+    axes.axhline(0, color=palette.MUTED, linewidth=1, linestyle="-")
+    axes.set(xlabel="Measured head rise (m)", ylabel="Computed less measured (%)", xlim=(0, 14))
+    axes.legend(loc="lower right")
     return figure

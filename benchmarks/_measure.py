@@ -1,0 +1,57 @@
+"""How a figure is measured, and what it is held against."""
+
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Figure:
+    """One measured number. Without a bound it is there to be compared with."""
+
+    what: str
+    value: float
+    unit: str
+    at_least: float | None = None
+    at_most: float | None = None
+
+    @property
+    def target(self) -> str:
+        """The bound, in words."""
+        if self.at_least is not None:
+            return f"at least {self.at_least:g}"
+        return "" if self.at_most is None else f"at most {self.at_most:g}"
+
+    @property
+    def met(self) -> bool:
+        """Whether it is within its bound."""
+        if self.at_least is not None:
+            return self.value >= self.at_least
+        return self.at_most is None or self.value <= self.at_most
+
+
+def seconds(call: Callable[[], object], *, calls: int = 1, rounds: int = 5) -> float:
+    """The time of one call: the best of several rounds, after one call to warm up."""
+    call()
+    times = []
+    for _ in range(rounds):
+        start = time.perf_counter()
+        for _ in range(calls):
+            call()
+        times.append((time.perf_counter() - start) / calls)
+    return min(times)
+
+
+def peak_megabytes(code: str) -> float:
+    """The peak resident memory of a new Python process that runs this code, imports included."""
+    report = "import resource; print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+    # A child starts with its parent's peak, so a small go-between starts it and reports.
+    between = (
+        f"import subprocess, sys; subprocess.run([sys.executable, '-c', {code!r}], check=True)"
+    )
+    printed = subprocess.run(
+        [sys.executable, "-c", f"{between}\n{report}"], check=True, capture_output=True, text=True
+    ).stdout
+    return int(printed.split()[-1]) * (1 if sys.platform == "darwin" else 1024) / 1e6

@@ -1,0 +1,53 @@
+"""`jet_pump.rate` beside the fluids library, each solving for both flows."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from benchmarks._measure import Figure, peak_megabytes, seconds
+from jetrotor import Q_, jet_pump
+
+_POINTS = 1_000_000
+_PEER_POINTS = 1000
+_DISCHARGE = (2.3e5, 2.7e5)
+
+
+def _rating(discharge: Any) -> dict[str, Any]:
+    return {
+        "nozzle_diameter": Q_(20.0, "mm"), "chamber_diameter": Q_(40.0, "mm"), "nozzle": "flush",
+        "motive_pressure": Q_(4.5, "bar"), "suction_pressure": Q_(2.0, "bar"),
+        "discharge_pressure": Q_(discharge / 1e5, "bar"), "motive_density": Q_(998.2, "kg/m3"),
+        "nozzle_loss": 0.05, "inlet_loss": 0.1, "chamber_loss": 0.15, "diffuser_loss": 0.1,
+    }  # fmt: skip
+
+
+def rate_a_million() -> None:
+    """The call whose memory is measured, in a process of its own."""
+    jet_pump.rate(**_rating(np.linspace(*_DISCHARGE, _POINTS)))
+
+
+def figures() -> Iterator[Figure]:
+    """Time a point, alone and in an array, and the array's memory."""
+    from fluids.jet_pump import liquid_jet_pump  # Not in the process whose memory is measured.
+
+    def peer(discharge: float) -> dict[str, float]:
+        return liquid_jet_pump(
+            rhop=998.2, rhos=998.2, Kp=0.05, Ks=0.1, Km=0.15, Kd=0.1, d_nozzle=0.02, d_mixing=0.04,
+            d_diffuser=1e3, P1=4.5e5, P2=2e5, P5=discharge, nozzle_retracted=False,
+        )  # fmt: skip
+
+    one, many = _rating(2.55e5), _rating(np.linspace(*_DISCHARGE, _POINTS))
+    np.testing.assert_allclose(jet_pump.rate(**one).suction_flow.m, peer(2.55e5)["Qs"], rtol=1e-6)
+    sample = np.linspace(*_DISCHARGE, _PEER_POINTS).tolist()
+    peer_each = seconds(lambda: [peer(p) for p in sample]) / _PEER_POINTS
+    ours = seconds(lambda: jet_pump.rate(**many))
+    yield Figure("fluids.liquid_jet_pump, a point without units", peer_each * 1e6, "µs")
+    yield Figure("jet_pump.rate, a million points with units", ours, "s")
+    yield Figure("The same, times faster a point than fluids", peer_each * _POINTS / ours, "", 600)
+    memory = peak_megabytes("from benchmarks.jet_pump import rate_a_million; rate_a_million()")
+    yield Figure("The same, peak memory of the process", memory, "MB", at_most=400)
+    ratio = seconds(lambda: jet_pump.rate(**one), calls=1000) / seconds(
+        lambda: peer(2.55e5), calls=1000
+    )
+    yield Figure("jet_pump.rate, one point with units, over fluids' time", ratio, "", at_most=2)

@@ -1,0 +1,18 @@
+"""Every explorer of the handbook."""
+
+import importlib
+from pathlib import Path
+
+from jetrotor import handbook
+from jetrotor.explorer import Explorer
+
+
+def explorers():
+    """By title, which is also how a page names one."""
+    found = {}
+    for path in sorted(Path(handbook.__file__).parent.glob("*/explorers.py")):
+        module = importlib.import_module(f"jetrotor.handbook.{path.parent.name}.explorers")
+        for member in vars(module).values():
+            if isinstance(member, Explorer):
+                assert found.setdefault(member._scene.layout["title"], member) is member
+    return found
