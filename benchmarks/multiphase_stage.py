@@ -1,0 +1,27 @@
+"""`multiphase_stage.slip` on a million bubbles, under each drag law."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+
+from benchmarks._measure import Figure, seconds
+from jetrotor import Q_, multiphase_stage
+
+_POINTS = 1_000_000
+# Each law over its whole range: the viscous one up to Re = 200, the other to a constant drag.
+_LARGEST_MICRONS_AND_SECONDS = {"viscous": (130, 1), "schiller-naumann": (2000, 5)}
+
+
+def figures() -> Iterator[Figure]:
+    """Time one call with units, for bubbles of a million sizes in water."""
+    for drag, (largest, allowed) in _LARGEST_MICRONS_AND_SECONDS.items():
+        call = partial(
+            multiphase_stage.slip,
+            bubble_diameter=Q_(np.geomspace(5, largest, _POINTS), "um"), drag=drag,
+            mixture_density="980 kg/m3", gas_density="20 kg/m3", kinematic_viscosity="1 cSt",
+            shaft_speed="2910 rpm", radius="35 mm", width="4 mm", flow="80 m3/day",
+            head_coefficient=0.6,
+        )  # fmt: skip
+        what = f"multiphase_stage.slip, a million points with units, {drag}"
+        yield Figure(what, seconds(call, rounds=3), "s", at_most=allowed)

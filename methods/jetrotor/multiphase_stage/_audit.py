@@ -1,0 +1,236 @@
+"""The slip ratio along a whole flow path, from pressures at stations."""
+
+from itertools import pairwise
+from typing import Annotated, Any, Unpack
+
+import numpy as np
+
+from jetrotor._core import kinds, limits
+from jetrotor._core.constants import GRAVITY
+from jetrotor._core.declarations import Flag, Number, Text, Value, column
+from jetrotor._core.procedure import scalar_procedure
+from jetrotor._core.result import Result
+from jetrotor.multiphase_stage import _kernels
+from jetrotor.multiphase_stage._state import (
+    BubbleReynolds,
+    PressureGradient,
+    SlipRatio,
+    warn_of_drag,
+)
+from jetrotor.multiphase_stage._terms import (
+    DESIGN_SLIP_RATIO,
+    AllowedSlipRatio,
+    Area,
+    BubbleDiameter,
+    Convention,
+    ConventionUsed,
+    Drag,
+    Flow,
+    GasDensity,
+    KinematicViscosity,
+    MixtureDensity,
+    ShaftSpeed,
+)
+
+# Stretches that are equal but for rounding must not be told apart by it.
+_ROUNDING = 1e-9
+
+
+class Audit(Result):
+    """Each stretch between two neighbouring stations, and the path as a whole.
+
+    The regime is "too much slip" if a stretch exceeds the allowed slip ratio, and "gas lock"
+    if one reaches 1.
+    """
+
+    stretch: Annotated[Any, Text("The two stations that each stretch joins", column=True)]
+    pressure_gradient: Annotated[Value, column(PressureGradient)]
+    slip_ratio: Annotated[Value, column(SlipRatio)]
+    bubble_reynolds: Annotated[Value, column(BubbleReynolds)]
+    pressure_rise: Annotated[
+        Value, Number(kinds.PRESSURE_DIFFERENCE, "Actual rise over the stretch", column=True)
+    ]
+    critical_pressure_rise: Annotated[
+        Value, Number(kinds.PRESSURE_DIFFERENCE, "Rise at the allowed slip ratio", column=True)
+    ]
+    worst_stretch: Annotated[str, Text("The first stretch with the greatest slip ratio")]
+    worst_slip_ratio: Annotated[Value, Number(kinds.RATIO, "Its slip ratio")]
+    passes: Annotated[bool, Flag("Whether no stretch exceeds the allowed slip ratio")]
+    head_rise: Annotated[Value, Number(kinds.LENGTH, "Rise of static head over the whole path")]
+    steepest_start: Annotated[
+        Value, Number(kinds.SMALL_LENGTH, "Distance at which the steepest part begins")
+    ]
+    steepest_head_rise: Annotated[Value, Number(kinds.LENGTH, "Rise of static head over that part")]
+    specific_speed: Annotated[
+        Value, Number(kinds.RATIO, "Specific speed on the whole path's head", may_be_undefined=True)
+    ]
+    multiphase_specific_speed: Annotated[
+        Value,
+        Number(kinds.RATIO, "Specific speed on the steepest part's head", may_be_undefined=True),
+    ]
+    convention: ConventionUsed
+
+
+@scalar_procedure
+def audit(
+    *,
+    station: Annotated[
+        Any,
+        Text(
+            "Name of each station; without it they are numbered from 1",
+            column=True,
+            example=["eye", "rim", "vanes", "outlet"],
+        ),
+    ] = None,
+    distance: Annotated[
+        Value,
+        Number(
+            kinds.SMALL_LENGTH,
+            "Distance of the station along the flow path; it must rise from row to row",
+            column=True,
+            example=[f"{s} mm" for s in (0, 16, 24, 54)],
+        ),
+    ],
+    area: Annotated[Value, column(Area, [f"{a} mm2" for a in (1380, 810, 1100, 1400)])],
+    pressure: Annotated[
+        Value,
+        Number(
+            kinds.ABSOLUTE_PRESSURE,
+            "Mean static pressure at the station; only its differences count",
+            column=True,
+            example=[f"{p} bar" for p in (25, 25.217, 25.23, 25.33)],
+        ),
+    ],
+    flow: Annotated[Value, column(Flow)],
+    bubble_diameter: Annotated[Value, column(BubbleDiameter)],
+    mixture_density: Annotated[Value, column(MixtureDensity)],
+    gas_density: Annotated[Value, column(GasDensity)],
+    kinematic_viscosity: Annotated[Value, column(KinematicViscosity)],
+    shaft_speed: ShaftSpeed,
+    allowed_slip_ratio: AllowedSlipRatio = DESIGN_SLIP_RATIO,
+    steepest_share: Annotated[
+        Value,
+        Number(
+            kinds.RATIO,
+            "Length of the steepest part, over that of the whole path",
+            at_least=1e-6,
+            at_most=1,
+        ),
+    ] = 0.05,
+    convention: Convention = "metric",
+    **law: Unpack[Drag],
+) -> Audit:
+    """The slip ratio of every stretch of a flow path, the worst one, and both specific speeds.
+
+    The paper asks that its (10) be met in every part of a stage: inlet, impeller, guide vanes
+    and outlet. Give the stations in the order of the flow, as from a simulation or a test.
+    The flow, the bubbles and the mixture may be given once or for each station.
+
+    Notes
+    -----
+    The pressure is taken as linear between stations, and everything else at the mean of a
+    stretch's two ends, so a peak between stations is missed. The specific speeds, the paper's
+    (14), use the first station's flow and the static head. That is the stage's whole head if
+    the mixture leaves as fast as it came. See :ref:`multiphase-design`.
+
+    Examples
+    --------
+    >>> from jetrotor import Q_, multiphase_stage
+    >>> report = multiphase_stage.audit(station=["eye", "rim", "vanes", "outlet"],
+    ...     distance=Q_([0, 16, 24, 54], "mm"), area=Q_([1380, 810, 1100, 1400], "mm2"),
+    ...     pressure=Q_([25, 25.217, 25.23, 25.33], "bar"), flow="111 m3/day",
+    ...     bubble_diameter="130 um", mixture_density="812 kg/m3", gas_density="20 kg/m3",
+    ...     kinematic_viscosity="10 cSt", shaft_speed="2910 rpm")
+    >>> report.worst_stretch, round(report.worst_slip_ratio, 3), report.passes
+    ('eye to rim', 0.098, True)
+    """
+    names = _stretch_names(station, distance)
+    limits.refuse(np.ndim(pressure) == 0, "pressure got one value: it needs one for each station.")
+
+    def mean(value: Value) -> Value:
+        at_stations = np.broadcast_to(value, distance.shape)
+        return (at_stations[:-1] + at_stations[1:]) / 2
+
+    bubble = _kernels.Bubble(
+        mean(bubble_diameter),
+        mean(mixture_density),
+        mean(gas_density),
+        mean(kinematic_viscosity),
+        linear=law["drag"] == "viscous",
+    )
+    length, rise, velocity = np.diff(distance), np.diff(pressure), mean(flow) / mean(area)
+    slip_velocity = bubble.slip_velocity(rise / length)
+    slip_ratio, reynolds = slip_velocity / velocity, bubble.reynolds(slip_velocity)
+    worst = _first_greatest(slip_ratio)
+    passes = slip_ratio.max() <= allowed_slip_ratio * (1 + _ROUNDING)
+
+    head = np.append(0.0, np.cumsum(rise / (bubble.mixture_density * GRAVITY)))
+    steepest_start, steepest_rise = _steepest(distance, head, steepest_share)
+    whole, steepest = (
+        _kernels.specific_speed(shaft_speed, np.ravel(flow)[0], h if h > 0 else np.nan, convention)
+        for h in (head[-1], steepest_rise)
+    )
+
+    fastest = names[np.argmax(reynolds)].replace("{", "{{").replace("}", "}}")
+    warn_of_drag(bubble, reynolds.max(), f" from {fastest}")
+    limits.mark(slip_ratio.max() >= 1, "gas lock")
+    limits.mark(np.logical_not(passes), "too much slip")
+    limits.warn(
+        min(head[-1], steepest_rise) <= 0,
+        None,
+        "The head rises by {whole} over the whole path and by {part} over its steepest part. "
+        "A specific speed needs a rise above zero, and is NaN without one.",
+        whole=(head[-1], kinds.LENGTH),
+        part=(steepest_rise, kinds.LENGTH),
+    )
+    return Audit(
+        stretch=names,
+        pressure_gradient=rise / length,
+        slip_ratio=slip_ratio,
+        bubble_reynolds=reynolds,
+        pressure_rise=rise,
+        critical_pressure_rise=bubble.pressure_gradient(allowed_slip_ratio * velocity) * length,
+        worst_stretch=names[worst],
+        worst_slip_ratio=slip_ratio[worst],
+        passes=passes,
+        head_rise=head[-1],
+        steepest_start=steepest_start,
+        steepest_head_rise=steepest_rise,
+        specific_speed=whole,
+        multiphase_specific_speed=steepest,
+        convention=convention,
+    )
+
+
+def _stretch_names(station: Any, distance: Value) -> Any:
+    """The name of each stretch, once the stations are known to make a path."""
+    limits.refuse(
+        np.size(distance) < 2, "distance got one value: a flow path needs two stations or more."
+    )
+    row = np.argmax(np.diff(distance) <= 0)
+    limits.refuse(
+        distance[row + 1] <= distance[row],
+        f"distance goes from {{before}} in row {row + 1} to {{after}} in row {row + 2}: it must "
+        "rise from each station to the next.",
+        before=(distance[row], kinds.SMALL_LENGTH),
+        after=(distance[row + 1], kinds.SMALL_LENGTH),
+    )
+    if station is None:
+        station = [f"station {number}" for number in range(1, distance.size + 1)]
+    names = np.array([f"{start} to {end}" for start, end in pairwise(station)], dtype=object)
+    names.flags.writeable = False
+    return names
+
+
+def _steepest(distance: Value, head: Value, share: Value) -> tuple[Value, Value]:
+    """Where the part of this share of the length that gains most head begins, and its gain."""
+    span = share * (distance[-1] - distance[0])
+    # The gain is linear in the start until either end meets a station, so it peaks at one.
+    starts = np.sort(np.clip([distance, distance - span], distance[0], distance[-1] - span), None)
+    gains = np.interp(starts + span, distance, head) - np.interp(starts, distance, head)
+    first = _first_greatest(gains)
+    return max(starts[first], distance[0]), gains[first]
+
+
+def _first_greatest(values: Value) -> int:
+    return int(np.argmax(values >= values.max() - _ROUNDING * abs(values.max())))

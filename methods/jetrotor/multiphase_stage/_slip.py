@@ -1,0 +1,95 @@
+"""How far a bubble lags in a given passage."""
+
+from typing import Unpack
+
+from jetrotor._core.procedure import procedure
+from jetrotor.multiphase_stage import _kernels
+from jetrotor.multiphase_stage._state import Slip, bubble_of, gradient_of, state
+from jetrotor.multiphase_stage._terms import (
+    Area,
+    Bubbles,
+    Flow,
+    Gradient,
+    HeadCoefficient,
+    Radius,
+    ShaftSpeed,
+    Width,
+)
+
+
+class BubblesInGradient(Gradient, Bubbles):
+    """The bubbles, and what holds them back."""
+
+
+@procedure
+def slip(
+    *,
+    shaft_speed: ShaftSpeed,
+    radius: Radius,
+    width: Width,
+    flow: Flow,
+    head_coefficient: HeadCoefficient,
+    **bubbles: Unpack[Bubbles],
+) -> Slip:
+    r"""How far a bubble lags behind the mixture at one radius of a radial impeller.
+
+    The pressure gradient :math:`k_H \rho_m \omega^2 R` holds the bubble back and drag carries
+    it on; their balance is the paper's (8). With the viscous law it gives the paper's (9) and
+    (13), here with the density of the gas kept:
+
+    .. math:: k_v = \frac{\Delta v}{v} = \Bigl(1 - \frac{\rho_g}{\rho_m}\Bigr)
+              \frac{\pi b\,d^2 \omega^2 R^2 k_H}{12\,\nu Q}
+
+    The paper designs for a slip ratio of 0.1. At 1 the bubble stands still.
+
+    Notes
+    -----
+    The bubble is a lone sphere at its steady velocity, and the vanes have no thickness. The
+    viscous law warns above a bubble Reynolds number of 200. See :ref:`bubble-slip`.
+
+    Examples
+    --------
+    >>> from jetrotor import multiphase_stage
+    >>> bubble = multiphase_stage.slip(bubble_diameter="40 um", mixture_density="850 kg/m3",
+    ...     gas_density="20 kg/m3", kinematic_viscosity="5 cSt", shaft_speed="2910 rpm",
+    ...     radius="35 mm", width="4 mm", flow="80 m3/day", head_coefficient=0.6)
+    >>> round(bubble.slip_ratio, 4), bubble.gas_lock
+    (0.0241, False)
+    """
+    bubble = bubble_of(bubbles)
+    gradient = _kernels.radial_gradient(
+        bubble.mixture_density, shaft_speed, radius, head_coefficient
+    )
+    velocity = flow / _kernels.ring_area(radius, width)
+    slip_ratio = bubble.slip_velocity(gradient) / velocity
+    return Slip(**state(bubble, gradient, velocity, slip_ratio, width))
+
+
+@procedure
+def slip_in_passage(*, area: Area, flow: Flow, **bubbles: Unpack[BubblesInGradient]) -> Slip:
+    r"""How far a bubble lags in any passage, from its gradient of pressure or of head.
+
+    This is the paper's (7), for guide vanes, an inducer or an axial stage as much as for a
+    radial impeller. With the viscous law it gives the paper's (10) and (12), here with the
+    density of the gas kept:
+
+    .. math:: k_v = \Bigl(1 - \frac{\rho_g}{\rho_m}\Bigr)
+              \frac{A\,d^2}{24\,\nu \rho_m Q}\,\frac{\Delta p}{\Delta S}
+
+    Notes
+    -----
+    Where the pressure falls the bubble runs ahead, and the slip is negative. Measure the
+    length and the section on the same path: both meridional, or both along the vanes.
+    See :ref:`bubble-slip`.
+
+    Examples
+    --------
+    >>> from jetrotor import multiphase_stage
+    >>> vanes = multiphase_stage.slip_in_passage(area="1500 mm2", flow="111 m3/day",
+    ...     pressure_gradient="9 bar/m", bubble_diameter="130 um", gas_density="20 kg/m3",
+    ...     mixture_density="812 kg/m3", kinematic_viscosity="10 cSt")
+    >>> round(vanes.slip_ratio, 4)
+    0.0889
+    """
+    bubble, gradient, velocity = bubble_of(bubbles), gradient_of(bubbles), flow / area
+    return Slip(**state(bubble, gradient, velocity, bubble.slip_velocity(gradient) / velocity))

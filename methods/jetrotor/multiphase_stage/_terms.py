@@ -1,0 +1,149 @@
+"""The arguments and results that the multiphase stage's procedures share."""
+
+from typing import Annotated, TypedDict
+
+from jetrotor._core import kinds
+from jetrotor._core.declarations import Choice, Number, Text, Value
+from jetrotor.multiphase_stage._kernels import CONVENTIONS
+
+BUBBLE_SIZE = kinds.LENGTH.shown_in("µm", "µm")
+SMALL_AREA = kinds.AREA.shown_in("mm²", "in²")
+WELL_FLOW = kinds.VOLUME_FLOW.shown_in("m³/day", "bbl/day")
+PRESSURE_GRADIENT = kinds.Kind("pressure gradient", "Pa/m", "bar/m", "psi/in")
+
+DESIGN_SLIP_RATIO = 0.1
+"""The value that the paper suggests."""
+
+BubbleDiameter = Annotated[
+    Value, Number(BUBBLE_SIZE, "Diameter of the bubbles", above=0, example="130 um")
+]
+MixtureDensity = Annotated[
+    Value,
+    Number(kinds.DENSITY, "Density of the liquid with its gas", above=0, example="812 kg/m3"),
+]
+GasDensity = Annotated[
+    Value,
+    Number(
+        kinds.DENSITY,
+        "Density of the gas in the stage; zero gives the paper's shorter forms",
+        at_least=0,
+        below="mixture_density",
+        example="20 kg/m3",
+    ),
+]
+KinematicViscosity = Annotated[
+    Value,
+    Number(
+        kinds.KINEMATIC_VISCOSITY, "Kinematic viscosity of the mixture", above=0, example="10 cSt"
+    ),
+]
+Flow = Annotated[
+    Value,
+    Number(WELL_FLOW, "Volume flow of liquid and gas in the stage", above=0, example="111 m3/day"),
+]
+ShaftSpeed = Annotated[
+    Value, Number(kinds.SHAFT_SPEED, "Speed of the shaft", above=0, example="2910 rpm")
+]
+Radius = Annotated[
+    Value, Number(kinds.SMALL_LENGTH, "Distance from the axis", above=0, example="38 mm")
+]
+Width = Annotated[
+    Value,
+    Number(kinds.SMALL_LENGTH, "Width of the passage at that radius", above=0, example="3.4 mm"),
+]
+HeadCoefficient = Annotated[
+    Value,
+    Number(
+        kinds.RATIO,
+        "Radial pressure gradient over that of a mixture turning with the shaft; the paper's kH, "
+        "the hydraulic efficiency times the vanes' slip factor",
+        above=0,
+        at_most=1,
+        example=0.6,
+    ),
+]
+Area = Annotated[
+    Value,
+    Number(SMALL_AREA, "Section of the passage, square to the flow", above=0, example="1500 mm2"),
+]
+Length = Annotated[
+    Value,
+    Number(kinds.SMALL_LENGTH, "Length of the stretch, along the flow", above=0, example="6 mm"),
+]
+HeadRise = Annotated[
+    Value, Number(kinds.LENGTH, "Head of one stage, in height of mixture", above=0, example="4 m")
+]
+StretchHeadRise = Annotated[
+    Value,
+    Number(kinds.LENGTH, "Rise of head over the stretch", above=0, example="0.6 m"),
+]
+CriticalHeadRise = Annotated[
+    Value,
+    Number(
+        kinds.LENGTH, "Greatest rise of head allowed over the stretch", above=0, example="0.6 m"
+    ),
+]
+AllowedSlipRatio = Annotated[
+    Value,
+    Number(kinds.RATIO, "Slip velocity to allow, over the velocity of the mixture", above=0),
+]
+StretchSpecificSpeed = Annotated[
+    Value,
+    Number(kinds.RATIO, "Specific speed on the head of one stretch", above=0, example=150.0),
+]
+Convention = Annotated[
+    str,
+    Choice(
+        "Units of the specific speed: metric is rpm, m³/s and m; russian is 3.65 times that; us "
+        "is rpm, US gpm and ft; dimensionless is rad/s, m³/s and J/kg",
+        tuple(CONVENTIONS),
+        example="metric",
+    ),
+]
+ConventionUsed = Annotated[str, Text("Convention of the specific speed")]
+
+
+class Drag(TypedDict, total=False):
+    """How the mixture drags a bubble."""
+
+    drag: Annotated[
+        str,
+        Choice(
+            "The drag law: viscous is the paper's 32/Re, for Re up to 200; schiller-naumann is "
+            "that of a rigid sphere, max(24/Re (1 + 0.15 Re^0.687), 0.44)",
+            ("viscous", "schiller-naumann"),
+            default="viscous",
+        ),
+    ]
+
+
+class Bubbles(Drag):
+    """The bubbles and the mixture that carries them."""
+
+    bubble_diameter: BubbleDiameter
+    mixture_density: MixtureDensity
+    gas_density: GasDensity
+    kinematic_viscosity: KinematicViscosity
+
+
+class Gradient(TypedDict, total=False):
+    """How fast the pressure rises along a passage, said in either of two ways."""
+
+    pressure_gradient: Annotated[
+        Value,
+        Number(
+            PRESSURE_GRADIENT,
+            "Rise of static pressure for each unit of length along the flow",
+            default=None,
+            example="9 bar/m",
+        ),
+    ]
+    head_gradient: Annotated[
+        Value,
+        Number(
+            kinds.RATIO,
+            "Rise of static head, in height of mixture, for each unit of length along the flow",
+            default=None,
+            replaces="pressure_gradient",
+        ),
+    ]
