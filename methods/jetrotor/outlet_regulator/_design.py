@@ -1,0 +1,182 @@
+"""The size of a structure for a required flow."""
+
+from typing import Annotated, Unpack
+
+import numpy as np
+
+from jetrotor._core import kinds
+from jetrotor._core.declarations import Number, Value
+from jetrotor._core.procedure import procedure, scalar_procedure
+from jetrotor._core.result import Result
+from jetrotor._core.roots import find_root
+from jetrotor.outlet_regulator import _kernels, _terms
+from jetrotor.outlet_regulator._operation import Installation
+from jetrotor.outlet_regulator._structure import (
+    Structure,
+    check_nozzle_fits,
+    scaled_sections,
+    waterway,
+)
+from jetrotor.outlet_regulator._validity import check_lifts
+
+_NewSize = Annotated[Value, Number(kinds.LENGTH, "The dimension given, times the size factor")]
+
+
+class Design(Result):
+    """The two areas for a duty, and how far they regulate."""
+
+    nozzle_area: _terms.NozzleArea
+    chamber_area: _terms.ChamberArea
+    area_ratio: _terms.AreaRatio
+    least_motive_flow: _terms.LeastFlow
+    regulating_range: _terms.RegulatingRange
+    greatest_suction_flow: _terms.GreatestSpill
+    shutoff_lift: _terms.ShutoffLift
+
+
+class Resized(Result):
+    """A structure's new sections, how far it regulates, and its margins with the pool lowest."""
+
+    size_factor: Annotated[Value, Number(kinds.RATIO, "New over given size of every section")]
+    pipe_diameter: _NewSize
+    pipe_width: _NewSize
+    pipe_height: _NewSize
+    nozzle_diameter: _NewSize
+    nozzle_width: _NewSize
+    nozzle_height: _NewSize
+    opening_diameter: _NewSize
+    opening_width: _NewSize
+    opening_height: _NewSize
+    chamber_diameter: _NewSize
+    chamber_width: _NewSize
+    chamber_height: _NewSize
+    least_motive_flow: _terms.LeastFlow
+    regulating_range: _terms.RegulatingRange
+    greatest_suction_flow: _terms.GreatestSpill
+    shutoff_lift: _terms.ShutoffLift
+    opening_margin: _terms.OpeningMargin
+    exit_margin: _terms.ExitMargin
+    draws_air: _terms.DrawsAir
+
+
+@scalar_procedure
+def design(
+    *,
+    head: _terms.Head,
+    motive_flow: _terms.RequiredFlow,
+    area_ratio: Annotated[
+        Value,
+        Number(
+            kinds.RATIO, "Chamber over nozzle area; if not given, that of the widest range", above=1
+        ),
+    ] = None,
+    **losses: Unpack[_terms.Losses],
+) -> Design:
+    r"""The nozzle and chamber areas that deliver a required flow and regulate it furthest.
+
+    The flow is required when nothing spills, since a spill can only cut it:
+
+    .. math::
+
+        A_1 = \frac{Q_1}{\sqrt{2 g H}} \sqrt{\zeta_1 - \frac{2}{m} + \frac{2 + \zeta_3}{m^2}}
+
+    Notes
+    -----
+    The coefficients are held fixed while the area ratio is chosen. This is a first size, for
+    before there is a drawing; `resize` corrects it with the losses of the one that is drawn.
+    The paper does not treat sizing.
+
+    Examples
+    --------
+    >>> from jetrotor import outlet_regulator
+    >>> size = outlet_regulator.design(head="1 m", motive_flow="2 m3/s",
+    ...     motive_loss=1.2, suction_loss=1.5, chamber_loss=0.1)
+    >>> print(f"{size.nozzle_area:.3g~P}", round(size.area_ratio, 2))
+    0.384 m² 2.08
+    """
+    if area_ratio is None:
+        area_ratio = 1 / _widest_range_share(losses)
+    curve = _kernels.regulator(1 / area_ratio, **losses)
+    check_lifts(curve, area_ratio)
+    nozzle_area = motive_flow / _kernels.free_fall(head / _kernels.resistance(curve, 0.0))
+    slowest_jet, fastest_ring = _kernels.velocities(curve, head, 0.0)
+    return Design(
+        nozzle_area=nozzle_area,
+        chamber_area=nozzle_area * area_ratio,
+        area_ratio=area_ratio,
+        least_motive_flow=slowest_jet * nozzle_area,
+        regulating_range=_kernels.regulating_range(curve),
+        greatest_suction_flow=fastest_ring * nozzle_area * (area_ratio - 1),
+        shutoff_lift=_kernels.head_ratio(curve, 0.0) * head,
+    )
+
+
+@procedure
+def resize(
+    *,
+    upstream_level: _terms.UpstreamLevel,
+    downstream_level: _terms.DownstreamLevel,
+    motive_flow: _terms.RequiredFlow,
+    **structure: Unpack[Structure],
+) -> Resized:
+    """The sections at which a structure of given proportions delivers a required flow.
+
+    Every diameter, width and height is multiplied by one factor, until `regulating_curve` gives
+    the flow with no spill. The friction is that of the new size.
+
+    Notes
+    -----
+    The lengths, the roughness and the levels of the two top edges stay as given, so a larger
+    structure has a lower floor. See that its chamber is still long enough for its height.
+
+    Examples
+    --------
+    >>> from jetrotor import outlet_regulator
+    >>> size = outlet_regulator.resize(
+    ...     upstream_level="2.9 m", downstream_level="1.9 m", motive_flow="1 m3/s",
+    ...     pipe_diameter="0.8 m", nozzle_diameter="0.56 m", opening_diameter="0.5 m",
+    ...     chamber_diameter="0.8 m", pipe_length="8 m", chamber_length="5 m", roughness="1 mm",
+    ...     opening_top_level="1 m", exit_top_level="0.8 m")
+    >>> print(f"{size.chamber_diameter:.3g~P}")
+    0.727 m
+    """
+    check_nozzle_fits(structure)
+    head = upstream_level - downstream_level
+
+    def excess(log_factor: Value) -> Value:
+        paths = waterway({**structure, **scaled_sections(structure, np.exp(log_factor))})
+        return np.log(paths.head(motive_flow / paths.nozzle_area, 0.0) / head)
+
+    # No jet is faster than √2 times free fall, which bounds the factor from below.
+    least = (
+        np.log(motive_flow / (2 * _kernels.free_fall(head) * waterway(structure).nozzle_area)) / 2
+    )
+    factor = np.exp(find_root(excess, least, least + 20))
+    sections = scaled_sections(structure, factor)
+    unit = Installation({**structure, **sections}, upstream_level, downstream_level)
+    point = unit.point(unit.fastest_jet, 0.0, downstream_level - unit.shutoff_lift)
+    return Resized(
+        size_factor=factor,
+        **sections,
+        least_motive_flow=point.least_motive_flow,
+        regulating_range=point.regulating_range,
+        greatest_suction_flow=point.greatest_suction_flow,
+        shutoff_lift=point.shutoff_lift,
+        opening_margin=point.opening_margin,
+        exit_margin=point.exit_margin,
+        draws_air=point.draws_air,
+    )
+
+
+def _widest_range_share(losses: _terms.Losses) -> float:
+    """The range is zero with no nozzle and where the jet stops lifting, and peaks once between."""
+    from scipy.optimize import minimize_scalar
+
+    widest_nozzle = 2 / (2 + losses["chamber_loss"])
+    best = minimize_scalar(
+        lambda part: -_kernels.regulating_range(_kernels.regulator(part * widest_nozzle, **losses)),
+        bounds=(0, 1),
+        method="bounded",
+        options={"xatol": 1e-10},
+    )
+    return best.x * widest_nozzle

@@ -1,0 +1,127 @@
+"""What a structure of given dimensions does."""
+
+from typing import Unpack
+
+import numpy as np
+
+from jetrotor._core import kinds, limits
+from jetrotor._core.procedure import procedure
+from jetrotor.outlet_regulator._operation import Installation, OperatingPoint
+from jetrotor.outlet_regulator._structure import Structure
+from jetrotor.outlet_regulator._terms import (
+    CANAL_FLOW,
+    DownstreamLevel,
+    PoolLevel,
+    Spill,
+    UpstreamLevel,
+)
+from jetrotor.outlet_regulator._validity import ROUNDING
+
+
+@procedure
+def rate(
+    *,
+    upstream_level: UpstreamLevel,
+    downstream_level: DownstreamLevel,
+    pool_level: PoolLevel,
+    **structure: Unpack[Structure],
+) -> OperatingPoint:
+    r"""What a structure delivers at three water levels, its range, and whether it draws air.
+
+    This is `flows` with the reduced coefficients of the paper's (1) to (3), (7) and (8), for a
+    pipe of area :math:`A_p` and an opening of area :math:`A_o`:
+
+    .. math::
+
+        \zeta_1 &= 1 + \left(\zeta_e + \lambda_p L_p / d_p\right) (A_1/A_p)^2 + \zeta_n \\
+        \zeta_2 &= 1 + \zeta_o (A_2/A_o)^2 + \zeta_x (A_2/A_1)^2 \\
+        \zeta_3 &= \lambda_3 L_3 / d_3
+
+    Each friction factor is Colebrook's, at the Reynolds number of the answer and on the
+    hydraulic diameter. Give each of the four sections a diameter, or a width and a height.
+
+    Notes
+    -----
+    A pool lower than the jet can hold gives no operating point. The answer is flagged if the
+    opening or the exit is not submerged, if a Reynolds number is below 10 000, or if the
+    roughness is above 0.05 diameters. The chamber is taken to be long enough for the streams
+    to mix, which is not checked.
+
+    References
+    ----------
+    Snezhko and Kobozev (2023), equations (1) to (10).
+
+    Examples
+    --------
+    >>> from jetrotor import outlet_regulator
+    >>> point = outlet_regulator.rate(
+    ...     upstream_level="2.9 m", downstream_level="1.9 m", pool_level="1.6 m",
+    ...     pipe_diameter="0.8 m", nozzle_diameter="0.56 m", opening_diameter="0.5 m",
+    ...     chamber_diameter="0.8 m", pipe_length="8 m", chamber_length="5 m", roughness="1 mm",
+    ...     opening_top_level="1 m", exit_top_level="0.8 m")
+    >>> print(f"{point.motive_flow:.4g~P}", point.draws_air)
+    1.122 m³/s False
+    """
+    unit = Installation(structure, upstream_level, downstream_level)
+    lowest, lift = downstream_level - unit.shutoff_lift * ROUNDING, downstream_level - pool_level
+    limits.no_point(
+        pool_level < lowest,
+        "reverse flow",
+        "pool_level asks for a lift of {lift}, above the shut-off lift of {shutoff} at this head: "
+        "the jet cannot draw the pool below {lowest}.",
+        lift=(lift, kinds.LENGTH),
+        shutoff=(unit.shutoff_lift, kinds.LENGTH),
+        lowest=(lowest, kinds.LENGTH),
+    )
+    return unit.point(*unit.paths.velocities(unit.head, lift), pool_level)
+
+
+@procedure
+def regulating_curve(
+    *,
+    upstream_level: UpstreamLevel,
+    downstream_level: DownstreamLevel,
+    suction_flow: Spill,
+    **structure: Unpack[Structure],
+) -> OperatingPoint:
+    r"""The delivered flow and the pool level at a given spill over the weir.
+
+    An array of spills gives the curve. The pool settles at the level from which the jet lifts
+    just what spills, so the head across the structure decides the jet velocity alone:
+
+    .. math::
+
+        2 g H = \zeta_1 v_1^2 - 2 [a v_1^2 + (1 - a) v_2^2] + (2 + \zeta_3) v_3^2
+
+    Notes
+    -----
+    A spill of zero gives the greatest delivered flow and the lowest pool, and so the worst case
+    for air. Above `greatest_suction_flow` the weir is drowned, and there is no operating point.
+    The structure, its losses and the flags are those of `rate`.
+
+    References
+    ----------
+    Snezhko and Kobozev (2023), equations (6) to (8). The curve itself is not in the paper.
+
+    Examples
+    --------
+    >>> from jetrotor import Q_, outlet_regulator
+    >>> curve = outlet_regulator.regulating_curve(
+    ...     upstream_level="2.9 m", downstream_level="1.9 m", suction_flow=Q_([0, 0.3], "m3/s"),
+    ...     pipe_diameter="0.8 m", nozzle_diameter="0.56 m", opening_diameter="0.5 m",
+    ...     chamber_diameter="0.8 m", pipe_length="8 m", chamber_length="5 m", roughness="1 mm",
+    ...     opening_top_level="1 m", exit_top_level="0.8 m")
+    >>> print(curve.motive_flow.m.round(3), curve.pool_level.m.round(3))
+    [1.218 1.061] [1.316 1.834]
+    """
+    unit = Installation(structure, upstream_level, downstream_level)
+    limits.no_point(
+        suction_flow > unit.greatest_spill * ROUNDING,
+        "drowned weir",
+        "suction_flow is {suction_flow}, above the greatest spill of {greatest}, at which the "
+        "pool is level with the downstream canal.",
+        greatest=(unit.greatest_spill, CANAL_FLOW),
+    )
+    ring = suction_flow / unit.paths.ring_area
+    jet = unit.paths.jet_velocity(unit.head, lambda _: ring)
+    return unit.point(jet, ring, downstream_level - np.maximum(unit.paths.lift(jet, ring), 0.0))
