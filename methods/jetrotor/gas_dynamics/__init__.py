@@ -1,0 +1,43 @@
+"""The gas-dynamic functions of a perfect gas, the normal shock and the choked nozzle.
+
+They are written in the reduced velocity λ = v/a*, not in the Mach number. The functions named
+``..._from_...`` and `lambda_max` take pure numbers, by position or by name, in arrays of any
+shapes that broadcast. They give a float or an array, and an `InputError` for impossible input.
+"""
+
+from jetrotor.gas_dynamics._functions import (
+    lambda_from_mach,
+    lambda_from_pi,
+    lambda_from_q,
+    lambda_from_tau,
+    lambda_from_z,
+    lambda_max,
+    mach_from_lambda,
+    pi_from_lambda,
+    q_from_lambda,
+    tau_from_lambda,
+    z_from_lambda,
+)
+from jetrotor.gas_dynamics._gases import GasProperties, gas_properties
+from jetrotor.gas_dynamics._nozzle import NozzleFlow, choked_nozzle
+from jetrotor.gas_dynamics._shock import Shock, normal_shock
+
+__all__ = [
+    "GasProperties",
+    "NozzleFlow",
+    "Shock",
+    "choked_nozzle",
+    "gas_properties",
+    "lambda_from_mach",
+    "lambda_from_pi",
+    "lambda_from_q",
+    "lambda_from_tau",
+    "lambda_from_z",
+    "lambda_max",
+    "mach_from_lambda",
+    "normal_shock",
+    "pi_from_lambda",
+    "q_from_lambda",
+    "tau_from_lambda",
+    "z_from_lambda",
+]

@@ -1,0 +1,45 @@
+"""Publish a function of pure numbers, with a procedure's checks and none of its ceremony."""
+
+import functools
+import inspect
+from collections.abc import Callable
+from typing import Annotated, Any, ParamSpec
+
+import numpy as np
+
+from jetrotor._core import kinds
+from jetrotor._core.declarations import Number, Value, declared
+from jetrotor._core.docstrings import full_docstring
+from jetrotor._core.procedure import Declaration
+from jetrotor._core.result import Result
+
+P = ParamSpec("P")
+
+
+class _Answer(Result):
+    value: Annotated[Value, Number(kinds.RATIO, "The function's value")]
+
+
+def pure_function(body: Callable[P, Value]) -> Callable[P, Value]:
+    """Take the arguments by position too, and give a float or an array in place of a result."""
+
+    @functools.wraps(body)
+    def answer(*args: P.args, **kwargs: P.kwargs) -> _Answer:
+        return _Answer(value=body(*args, **kwargs))
+
+    answer.__annotations__ = body.__annotations__ | {"return": _Answer}
+    declaration = Declaration(answer, arrays=True)
+    signature = inspect.Signature(
+        [p.replace(annotation=p.empty) for p in inspect.signature(body).parameters.values()]
+    )
+
+    def public(*args: P.args, **kwargs: P.kwargs) -> Value:
+        result: Any = declaration.call(signature.bind_partial(*args, **kwargs).arguments)
+        return np.array(result.value) if np.ndim(result.value) else result.value
+
+    returned = declared(body.__annotations__["return"])
+    assert returned is not None
+    functools.update_wrapper(public, body, assigned=("__module__", "__name__", "__qualname__"))
+    public.__doc__ = full_docstring(body.__doc__ or "", declaration.inputs, {"value": returned})
+    public.__dict__["__signature__"] = signature
+    return public

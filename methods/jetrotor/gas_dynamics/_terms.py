@@ -1,0 +1,58 @@
+"""The arguments, results and checks that every gas flow shares."""
+
+from typing import Annotated, Any
+
+from jetrotor._core import kinds, limits
+from jetrotor._core.declarations import Flag, Number, Value
+from jetrotor.gas_dynamics import _kernels
+
+# No gas passes the 5/3 of a monatomic one; the bound leaves room for rounding it up.
+GAMMA = Number(kinds.RATIO, "Ratio of specific heats γ", above=1, at_most=1.7, example=1.4)
+Gamma = Annotated[Value, GAMMA]
+ThroatDiameter = Annotated[
+    Value,
+    Number(
+        kinds.SMALL_LENGTH,
+        "Diameter of the nozzle's throat",
+        above=0,
+        at_most="nozzle_diameter",
+        example="6 mm",
+    ),
+]
+NozzleLambda = Annotated[
+    Value, Number(kinds.RATIO, "Reduced velocity at the nozzle exit", at_least=1, example=1.8)
+]
+Separated = Annotated[
+    Any, Flag("Whether the nozzle fails to run full, which puts the answer outside the model")
+]
+
+
+def refuse_beyond_vacuum(name: str, lam: Value, gamma: Value, *, or_at: bool = True) -> None:
+    """Refuse an argument that is faster than a gas can go."""
+    largest = _kernels.lambda_max(gamma)
+    limits.refuse(
+        lam >= largest if or_at else lam > largest,
+        f"{name} got {{{name}}}: it must be {'below' if or_at else 'at most'} {{largest}}, which "
+        "this gas reaches by expanding into a vacuum. Is it a Mach number?",
+        largest=(largest, kinds.RATIO),
+    )
+
+
+def is_separated(exit_ratio: Value, lam: Value, gamma: Value) -> Value:
+    """Whether a nozzle fails to run full, given its exit pressure over that round the jet."""
+    # A convergent nozzle that is designed to be just choked must not fail by a rounding.
+    return exit_ratio < _kernels.least_exit_pressure_ratio(lam, gamma) * (1 - 1e-9)
+
+
+def warn_of_separation(exit_ratio: Value, lam: Value, gamma: Value) -> Value:
+    """`is_separated`, with a warning where it holds."""
+    separated = is_separated(exit_ratio, lam, gamma)
+    limits.warn(
+        separated,
+        None,
+        "The nozzle is separated or not choked: its exit pressure would be {ratio} of that round "
+        "the jet, and it runs full only above {least}. The answer is outside the model.",
+        ratio=(exit_ratio, kinds.RATIO),
+        least=(_kernels.least_exit_pressure_ratio(lam, gamma), kinds.RATIO),
+    )
+    return separated

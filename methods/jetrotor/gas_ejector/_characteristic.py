@@ -1,0 +1,196 @@
+"""An ejector of any size: its critical point, and the curve that leads up to it."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Annotated, Any, Unpack
+
+import numpy as np
+
+from jetrotor._core import kinds, limits
+from jetrotor._core.declarations import Number, Value
+from jetrotor._core.procedure import procedure
+from jetrotor._core.result import Result
+from jetrotor._core.vocabulary import AreaRatio, EntrainmentRatio
+from jetrotor.gas_dynamics import _kernels as gas
+from jetrotor.gas_dynamics._terms import (
+    GAMMA,
+    Gamma,
+    NozzleLambda,
+    Separated,
+    refuse_beyond_vacuum,
+    warn_of_separation,
+)
+from jetrotor.gas_ejector import _terms
+from jetrotor.gas_ejector._kernels import EDGE, Ejector, Gases
+from jetrotor.gas_ejector._terms import (
+    CompressionRatio,
+    ExitPressureRatio,
+    LossesGiven,
+    MixedLambda,
+    MotivePressureRatio,
+    SuctionLambda,
+)
+
+
+def _ratio(what: str) -> Number:
+    return Number(kinds.RATIO, f"Motive over suction {what}", above=0, default=1.0)
+
+
+class _Streams(LossesGiven, total=False):
+    motive_gamma: Annotated[
+        Value,
+        replace(GAMMA, meaning="γ of the motive gas, if it differs", default=None, example=None),
+    ]
+    gas_constant_ratio: Annotated[Value, _ratio("gas constant")]
+    temperature_ratio: Annotated[Value, _ratio("total temperature")]
+
+
+class CharacteristicPoint(Result):
+    """A point of a gas ejector's characteristic."""
+
+    entrainment_ratio: EntrainmentRatio
+    compression_ratio: CompressionRatio
+    suction_lambda: SuctionLambda
+    mixed_lambda: MixedLambda
+    shutoff_compression_ratio: Annotated[
+        Value, Number(kinds.RATIO, "Compression ratio with no suction flow")
+    ]
+    closure_pressure_ratio: Annotated[
+        Value, Number(kinds.RATIO, "Motive pressure ratio at which the jet fills the chamber")
+    ]
+    exit_pressure_ratio: ExitPressureRatio
+    separated: Separated
+
+
+@procedure
+def critical_point(
+    *,
+    area_ratio: AreaRatio,
+    nozzle_lambda: NozzleLambda,
+    motive_pressure_ratio: MotivePressureRatio,
+    gamma: Gamma,
+    **streams: Unpack[_Streams],
+) -> CharacteristicPoint:
+    r"""The most that an ejector can entrain, and the highest compression at which it does.
+
+    This is Vasiliev's critical regime, the paper's (25) and (26): the jet widens after the
+    nozzle until it chokes the suction stream. For one gas at one temperature,
+
+    .. math:: q(\lambda_{1c}) = \frac{q(\lambda_1)}{1 + (m - 1)\,[1 - q(\lambda_2)]}, \qquad
+              u = \frac{z(\lambda_{1c}) - z(\lambda_1)}{z(\lambda_2) - 2}
+
+    The compression follows from the ejection equations (1) to (9). `gamma` is the suction gas's.
+
+    Notes
+    -----
+    A jet that does not widen leaves the suction stream to choke at the chamber inlet. With two
+    gases or two temperatures the mixture may choke first, and the regime is then "choked at the
+    chamber exit". Above `closure_pressure_ratio` there is no operating point.
+
+    Examples
+    --------
+    >>> from jetrotor import gas_ejector
+    >>> point = gas_ejector.critical_point(area_ratio=4, nozzle_lambda=1.8,
+    ...     motive_pressure_ratio=20, gamma=1.4)
+    >>> round(point.entrainment_ratio, 4), round(point.compression_ratio, 3), point.regime
+    (0.2586, 3.288, 'critical')
+    """
+    ejector, closure = _open(area_ratio, nozzle_lambda, motive_pressure_ratio, gamma, streams)
+    greatest, choked_exit = ejector.greatest_lambda()
+    mark_regime(np.True_, choked_exit)
+    return _point(ejector, greatest, closure)
+
+
+@procedure
+def characteristic(
+    *,
+    area_ratio: AreaRatio,
+    nozzle_lambda: NozzleLambda,
+    motive_pressure_ratio: MotivePressureRatio,
+    entrainment_ratio: Annotated[
+        Value,
+        Number(kinds.RATIO, "Suction mass flow over motive mass flow", at_least=0, example=0.15),
+    ],
+    gamma: Gamma,
+    **streams: Unpack[_Streams],
+) -> CharacteristicPoint:
+    r"""The compression ratio that an ejector gives at an entrainment ratio.
+
+    These are the ejection equations (1) to (9). For one gas at one temperature,
+
+    .. math:: z(\lambda_3) = \frac{z(\lambda_1) + u\,z(\lambda_2)}{1 + u}, \qquad
+              \varepsilon = \eta_d \eta_m \sigma\,\frac{(1 + u)\,q(\lambda_1)}{m\,q(\lambda_3)}
+
+    Notes
+    -----
+    It suits an ejector whose flow is set by what follows it, as by a compressor. There is no
+    operating point beyond the entrainment ratio of `critical_point`.
+
+    Examples
+    --------
+    >>> from jetrotor import gas_ejector
+    >>> curve = gas_ejector.characteristic(area_ratio=4, nozzle_lambda=1.8,
+    ...     motive_pressure_ratio=20, entrainment_ratio=[0, 0.1, 0.2], gamma=1.4)
+    >>> curve.compression_ratio.round(3)
+    array([3.443, 3.369, 3.312])
+    """
+    ejector, closure = _open(area_ratio, nozzle_lambda, motive_pressure_ratio, gamma, streams)
+    greatest, choked_exit = ejector.greatest_lambda()
+    most = ejector.mixture(greatest).entrainment_ratio
+    limits.no_point(
+        entrainment_ratio > most * (1 + EDGE),
+        "beyond the critical flow",
+        "entrainment_ratio is {entrainment_ratio}, and the flow chokes at {most}.",
+        most=(most, kinds.RATIO),
+    )
+    at_limit = entrainment_ratio >= most * (1 - EDGE)
+    mark_regime(at_limit, choked_exit)
+    gamma = ejector.gases.gamma
+    flux = entrainment_ratio / most * gas.q(greatest, gamma)
+    return _point(ejector, np.where(at_limit, greatest, gas.subsonic_from_q(flux, gamma)), closure)
+
+
+def mark_regime(at_limit: Value, choked_exit: Value) -> None:
+    """Name the regime of an ejector that has an operating point."""
+    limits.mark(at_limit & choked_exit, _terms.CHOKED_EXIT)
+    limits.mark(at_limit, _terms.CRITICAL)
+    limits.mark(~at_limit, _terms.SUBCRITICAL)
+
+
+def check_nozzle(ejector: Ejector, suction_lambda: Value) -> Value:
+    """Whether the nozzle is separated, with a warning where it is."""
+    ratio = ejector.exit_pressure_ratio(suction_lambda)
+    return warn_of_separation(ratio, ejector.nozzle_lambda, ejector.gases.motive_gamma)
+
+
+def _open(
+    area_ratio: Value, nozzle_lambda: Value, ratio: Value, gamma: Value, streams: Mapping[str, Any]
+) -> tuple[Ejector, Value]:
+    """The ejector and its closure pressure ratio, which it must be below."""
+    motive_gamma = gamma if streams["motive_gamma"] is None else streams["motive_gamma"]
+    refuse_beyond_vacuum("nozzle_lambda", nozzle_lambda, motive_gamma)
+    gases = Gases(gamma, motive_gamma, streams["gas_constant_ratio"], streams["temperature_ratio"])
+    ejector = Ejector(area_ratio, nozzle_lambda, ratio, gases, _terms.losses_of(streams))
+    closure = ejector.closure_pressure_ratio()
+    limits.no_point(
+        ratio > closure * (1 + EDGE),
+        _terms.CLOSED,
+        "motive_pressure_ratio is {motive_pressure_ratio}, above the closure ratio of {closure}: "
+        "the jet fills the chamber and draws nothing.",
+        closure=(closure, kinds.RATIO),
+    )
+    return ejector, closure
+
+
+def _point(ejector: Ejector, suction_lambda: Value, closure: Value) -> CharacteristicPoint:
+    mixture = ejector.mixture(suction_lambda)
+    return CharacteristicPoint(
+        entrainment_ratio=mixture.entrainment_ratio,
+        compression_ratio=mixture.compression_ratio,
+        suction_lambda=suction_lambda,
+        mixed_lambda=mixture.mixed_lambda,
+        shutoff_compression_ratio=ejector.mixture(0.0).compression_ratio,
+        closure_pressure_ratio=closure,
+        exit_pressure_ratio=ejector.exit_pressure_ratio(suction_lambda),
+        separated=check_nozzle(ejector, suction_lambda),
+    )

@@ -1,0 +1,227 @@
+"""Three designs of a stabiliser for one duty."""
+
+from typing import Annotated, Unpack
+
+import numpy as np
+
+from jetrotor._core import kinds, limits
+from jetrotor._core.declarations import Number, Value
+from jetrotor._core.procedure import scalar_procedure
+from jetrotor.gas_dynamics._kernels import lambda_max, pi
+from jetrotor.gas_dynamics._terms import refuse_beyond_vacuum
+from jetrotor.gas_ejector import _proportions, _terms
+from jetrotor.gas_ejector._duty import (
+    TOO_WEAK,
+    AvailableMotivePressure,
+    Design,
+    HeldPressure,
+    HighestSuctionPressure,
+    LowestSuctionPressure,
+    checked_design,
+)
+from jetrotor.gas_ejector._stabilizer import Delivery, delivery_of
+from jetrotor.gas_ejector._terms import StabilizerInService, Temperature
+
+_HeldNozzle = Annotated[
+    Value, Number(kinds.RATIO, "Reduced velocity at the nozzle exit, to hold it fixed", at_least=1)
+]
+
+
+@scalar_procedure
+def design(
+    *,
+    discharge_pressure: HeldPressure,
+    lowest_suction_pressure: LowestSuctionPressure,
+    highest_suction_pressure: HighestSuctionPressure,
+    available_motive_pressure: AvailableMotivePressure,
+    temperature: Temperature,
+    nozzle_lambda: _HeldNozzle = None,
+    **given: Unpack[StabilizerInService],
+) -> Design:
+    """The stabiliser that uses the least motive gas at the network's lowest pressure.
+
+    This design is ours. It takes all of the available motive pressure there, and chooses the
+    nozzle and the area ratio with the greatest entrainment that the critical regime allows. The
+    two streams then enter at one static pressure, which is the paper's (20).
+
+    Notes
+    -----
+    The design is regulated and rated at 41 pressures over the network's range. As the network
+    recovers the motive pressure falls, and the nozzle may separate: a warning says from what
+    pressure. Give a smaller `nozzle_lambda` to put that off, or 1 for a convergent nozzle.
+
+    The design has no margin. Ask for a lower network pressure than you expect.
+
+    Examples
+    --------
+    >>> from jetrotor import gas_ejector
+    >>> best = gas_ejector.design(discharge_pressure="4 bar", lowest_suction_pressure="2 bar",
+    ...     highest_suction_pressure="2.4 bar", available_motive_pressure="20 bar",
+    ...     discharge_mass_flow="1 kg/s", temperature="15 °C", gas="air")
+    >>> round(best.entrainment_ratio, 4), round(best.nozzle_lambda, 3), best.regime
+    (0.7053, 1.81, 'critical')
+    """
+    delivery = delivery_of(discharge_pressure, temperature, given)
+    if nozzle_lambda is not None:
+        refuse_beyond_vacuum("nozzle_lambda", nozzle_lambda, delivery.gas.gamma)
+    lowest, available = lowest_suction_pressure, available_motive_pressure
+    candidates = _proportions.Candidates(delivery, available, lowest, nozzle_lambda)
+    unit = candidates.best()
+    if np.isnan(unit.area_ratio):
+        most = candidates.highest_compression() * lowest
+        limits.no_point(
+            ~(most > discharge_pressure),
+            TOO_WEAK,
+            "discharge_pressure is {discharge_pressure}, and from {lowest_suction_pressure} with "
+            "a motive pressure of {available_motive_pressure} no ejector"
+            + ("" if nozzle_lambda is None else " with this nozzle")
+            + " gives more than {most}.",
+            most=(most, kinds.ABSOLUTE_PRESSURE),
+        )
+        limits.no_point(
+            np.True_,
+            TOO_WEAK,
+            "available_motive_pressure is {available_motive_pressure}, and no ejector meets the "
+            "duty with its nozzle choked. From {least} it would choke at any suction flow.",
+            least=(_choking_pressure(delivery, lowest), kinds.ABSOLUTE_PRESSURE),
+        )
+    return checked_design(unit, lowest, highest_suction_pressure, available)
+
+
+@scalar_procedure
+def design_start_matched(
+    *,
+    discharge_pressure: HeldPressure,
+    lowest_suction_pressure: LowestSuctionPressure,
+    highest_suction_pressure: HighestSuctionPressure,
+    available_motive_pressure: AvailableMotivePressure,
+    temperature: Temperature,
+    **given: Unpack[StabilizerInService],
+) -> Design:
+    """The stabiliser that meets the paper's optimum conditions as it starts to work.
+
+    At `highest_suction_pressure` the suction stream is sonic, (18), both streams enter at one
+    static pressure, (20), and the pressure rises along the chamber as (19) says. Then (24) fixes
+    the mixture's velocity, and with it all else. The available motive pressure is only a limit.
+
+    Notes
+    -----
+    At every lower network pressure it runs critical. It exists only for a small compression at
+    the start, and only because the diffuser has a loss. It is checked as `design` is.
+
+    Examples
+    --------
+    >>> from jetrotor import gas_ejector
+    >>> start = gas_ejector.design_start_matched(discharge_pressure="4 bar",
+    ...     lowest_suction_pressure="2 bar", highest_suction_pressure="3.69 bar",
+    ...     available_motive_pressure="40 bar", discharge_mass_flow="1 kg/s",
+    ...     temperature="15 °C", gas="air")
+    >>> round(start.nozzle_lambda, 2), round(start.area_ratio, 1)
+    (1.5, 7.6)
+    """
+    delivery = delivery_of(discharge_pressure, temperature, given)
+    unit = _proportions.start_matched(delivery, highest_suction_pressure)
+    if np.isnan(unit.area_ratio):
+        least, most = _proportions.start_compressions(delivery)
+        limits.no_point(
+            ~(most > 1),
+            "no optimum",
+            "With these losses no start-matched ejector raises the pressure at its start.",
+        )
+        limits.no_point(
+            np.True_,
+            "no optimum",
+            "highest_suction_pressure is {highest_suction_pressure}, and with these losses a "
+            "start-matched ejector must start between {low} and {high}.",
+            low=(discharge_pressure / most, kinds.ABSOLUTE_PRESSURE),
+            high=(discharge_pressure / max(least, 1.0), kinds.ABSOLUTE_PRESSURE),
+        )
+    return checked_design(
+        unit, lowest_suction_pressure, highest_suction_pressure, available_motive_pressure
+    )
+
+
+@scalar_procedure
+def design_closure_matched(
+    *,
+    discharge_pressure: HeldPressure,
+    lowest_suction_pressure: LowestSuctionPressure,
+    highest_suction_pressure: HighestSuctionPressure,
+    available_motive_pressure: AvailableMotivePressure,
+    temperature: Temperature,
+    nozzle_lambda: _HeldNozzle = None,
+    mixed_lambda: Annotated[
+        Value,
+        Number(
+            kinds.RATIO, "Reduced velocity at the chamber exit, to hold it fixed", above=0, below=1
+        ),
+    ] = None,
+    **given: Unpack[StabilizerInService],
+) -> Design:
+    r"""The stabiliser whose jet just fills the chamber when it passes the whole flow alone.
+
+    Its area ratio is the paper's (30), and it runs subcritical all the way down to closure:
+
+    .. math:: m = q(\lambda_1)/q(1/\lambda_3)
+
+    Notes
+    -----
+    The paper leaves both velocities to the other half of its method, which contradicts this
+    half. Unless they are given, we let the chamber close at the available motive pressure, by
+    (29), and take the nozzle that entrains most at the network's lowest pressure. The design is
+    checked as `design` is.
+
+    Examples
+    --------
+    >>> from jetrotor import gas_ejector
+    >>> closing = gas_ejector.design_closure_matched(discharge_pressure="4 bar",
+    ...     lowest_suction_pressure="2 bar", highest_suction_pressure="3 bar",
+    ...     available_motive_pressure="40 bar", discharge_mass_flow="1 kg/s",
+    ...     temperature="15 °C", gas="air", nozzle_lambda=1.8, mixed_lambda=0.45)
+    >>> round(closing.area_ratio, 3), round(closing.entrainment_ratio, 3), closing.regime
+    (8.825, 0.511, 'subcritical')
+    """
+    delivery = delivery_of(discharge_pressure, temperature, given)
+    lowest, available = lowest_suction_pressure, available_motive_pressure
+    if mixed_lambda is None:
+        mixed_lambda = _proportions.closing_lambda(delivery, available)
+        limits.no_point(
+            np.isnan(mixed_lambda),
+            TOO_WEAK,
+            "available_motive_pressure is {available_motive_pressure}, and the losses alone take "
+            "{least}.",
+            least=(_proportions.closure_motive_pressure(1.0, delivery), kinds.ABSOLUTE_PRESSURE),
+        )
+    slowest = 1 / lambda_max(delivery.gas.gamma)
+    limits.refuse(
+        mixed_lambda <= slowest,
+        "mixed_lambda got {mixed_lambda}: it must be above {slowest}, since no shock leaves this "
+        "gas slower.",
+        slowest=(slowest, kinds.RATIO),
+    )
+    plume = 1 / mixed_lambda
+    full = _proportions.closure_motive_pressure(mixed_lambda, delivery)
+    least = full * delivery.losses.motive_recovery * pi(plume, delivery.gas.gamma)
+    least = least / delivery.losses.suction_recovery
+    limits.no_point(
+        lowest <= least,
+        _terms.CLOSED,
+        "lowest_suction_pressure is {lowest_suction_pressure}, and below {least} the jet closes "
+        "the chamber whatever its nozzle. A higher motive pressure would lower that limit.",
+        least=(least, kinds.ABSOLUTE_PRESSURE),
+    )
+    if nozzle_lambda is None:
+        nozzle_lambda = _proportions.best_closure_nozzle(delivery, mixed_lambda, lowest)
+    limits.no_point(
+        nozzle_lambda >= plume,
+        _terms.CLOSED,
+        "nozzle_lambda is {nozzle_lambda}, and from {plume} the nozzle alone fills the chamber.",
+        plume=(plume, kinds.RATIO),
+    )
+    unit = _proportions.closure_matched(delivery, nozzle_lambda, mixed_lambda)
+    return checked_design(unit, lowest, highest_suction_pressure, available)
+
+
+def _choking_pressure(delivery: Delivery, suction_pressure: Value) -> Value:
+    _, suction, motive = delivery.losses
+    return suction_pressure * suction / (motive * pi(1.0, delivery.gas.gamma))

@@ -1,0 +1,189 @@
+"""The ejection equations and their limits, with no size and no absolute pressure in them.
+
+A pressure is counted in units of the suction port's, an area in units of the nozzle exit's, and
+R T₀ in units of the suction gas's.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from jetrotor._core.declarations import Value
+from jetrotor._core.roots import find_root
+from jetrotor.gas_dynamics import _kernels as gas
+from jetrotor.gas_dynamics._terms import is_separated
+
+EDGE = 1e-9
+"""A design lies exactly on a limit. This share keeps a rounding from putting it beyond."""
+# At a choked exit z is 2 to rounding, and its square root would make that 1e-8 in λ.
+_ROUNDING = 1e-13
+
+
+class Losses(NamedTuple):
+    """The diffuser's loss coefficient, and the total pressure that each inlet keeps."""
+
+    diffuser_loss: Value
+    suction_recovery: Value
+    motive_recovery: Value
+
+
+class Gases(NamedTuple):
+    """The two gases. Each ratio is motive over suction."""
+
+    gamma: Value
+    motive_gamma: Value
+    constant_ratio: Value = 1.0
+    temperature_ratio: Value = 1.0
+
+
+class Mixture(NamedTuple):
+    """What leaves the ejector if the chamber exit is subsonic."""
+
+    entrainment_ratio: Value
+    compression_ratio: Value
+    mixed_lambda: Value
+    z: Value
+    """Below 2 the chamber cannot pass the flow, and the other fields are those at 2."""
+    temperature: Value
+    """Total temperature, over the suction gas's."""
+
+
+class State(NamedTuple):
+    """Where on its characteristic an ejector runs."""
+
+    suction_lambda: Value
+    at_limit: Value
+    """Whether the suction flow is the greatest that this motive pressure allows."""
+    choked_exit: Value
+    """Whether it is the chamber exit that sets that greatest flow."""
+    critical_compression: Value
+
+
+def diffuser_recovery(lam: Value, gamma: Value, loss: Value) -> Value:
+    """Total pressure after the diffuser over that before it: the paper's (15)."""
+    return 1 - loss * gamma / (gamma + 1) * lam**2
+
+
+def optimum_pressure_ratio(lam: Value, gamma: Value, loss: Value) -> Value:
+    """Static pressure at the chamber exit over that at its inlet, by the paper's (19)."""
+    kept = diffuser_recovery(lam, gamma, loss)
+    return 1 + 2 * (1 - kept) * gas.tau(lam, gamma) / (kept * (1 - lam**2))
+
+
+def boundary_pressures(
+    suction_lambda: Value, area_ratio: Value, nozzle_lambda: Value, gases: Gases
+) -> tuple[Value, Value]:
+    """The mean pressure on each side of the plume's edge, over that stream's total pressure.
+
+    The suction stream comes first. It narrows until it chokes, and the jet takes the area that
+    it gives up, which is the paper's (25). The paper's (26) says that the two pressures are
+    equal, once the root that it always has at a sonic inlet is divided out.
+    """
+    widening = 1 + (area_ratio - 1) * (1 - gas.q(suction_lambda, gases.gamma))
+    flux = gas.q(nozzle_lambda, gases.motive_gamma) / widening
+    plume_lambda = gas.supersonic_from_q(flux, gases.motive_gamma)
+    return (
+        gas.mean_pressure(1.0, suction_lambda, gases.gamma),
+        gas.mean_pressure(nozzle_lambda, plume_lambda, gases.motive_gamma),
+    )
+
+
+@dataclass(frozen=True)
+class Ejector:
+    """An ejector at one motive pressure. Each state of it is named by the suction stream's λ."""
+
+    area_ratio: Value
+    nozzle_lambda: Value
+    motive_pressure_ratio: Value
+    gases: Gases
+    losses: Losses
+
+    @property
+    def jet_pressure(self) -> Value:
+        """Total pressure of the jet."""
+        return self.motive_pressure_ratio * self.losses.motive_recovery
+
+    @property
+    def motive_flow(self) -> Value:
+        """Mass flow of the jet."""
+        gamma, energy = self.gases.motive_gamma, self._motive_energy
+        flux = gas.flow_factor(gamma) * gas.q(self.nozzle_lambda, gamma) / np.sqrt(energy)
+        return self.jet_pressure * flux
+
+    @property
+    def _motive_energy(self) -> Value:
+        return self.gases.constant_ratio * self.gases.temperature_ratio
+
+    def mixture(self, suction_lambda: Value) -> Mixture:
+        """Mass, enthalpy and impulse across the chamber: the paper's (1) to (9)."""
+        gamma, motive_gamma, constant_ratio, temperature_ratio = self.gases
+        ring = (self.area_ratio - 1) * self.losses.suction_recovery
+        motive, suction = self.motive_flow, ring * gas.q(suction_lambda, gamma)
+        suction = suction * gas.flow_factor(gamma)
+        impulse = ring * gas.impulse(suction_lambda, gamma)
+        impulse = impulse + self.jet_pressure * gas.impulse(self.nozzle_lambda, motive_gamma)
+
+        motive_heat = motive * constant_ratio * motive_gamma / (motive_gamma - 1)
+        suction_heat = suction * gamma / (gamma - 1)
+        heat, constant = motive_heat + suction_heat, motive * constant_ratio + suction
+        mixed_gamma = heat / (heat - constant)
+        temperature = (motive_heat * temperature_ratio + suction_heat) / heat
+        flow = motive + suction
+
+        z = impulse / (flow * gas.impulse_speed(mixed_gamma, constant / flow * temperature))
+        lam = gas.subsonic_from_z(np.where(z < 2 + _ROUNDING, 2.0, z))
+        total_pressure = impulse / (self.area_ratio * gas.impulse(lam, mixed_gamma))
+        kept = diffuser_recovery(lam, mixed_gamma, self.losses.diffuser_loss)
+        return Mixture(suction / motive, total_pressure * kept, lam, z, temperature)
+
+    def spare_pressure(self, suction_lambda: Value) -> Value:
+        """By what share the suction stream outpushes the plume. Below zero it is choked."""
+        suction, plume = boundary_pressures(
+            suction_lambda, self.area_ratio, self.nozzle_lambda, self.gases
+        )
+        return self.losses.suction_recovery * suction / (self.jet_pressure * plume) - 1
+
+    def closure_pressure_ratio(self) -> Value:
+        """The motive pressure ratio at which the plume fills the chamber."""
+        return self.motive_pressure_ratio * (1 + self.spare_pressure(0.0))
+
+    def critical_lambda(self) -> Value:
+        """Vasiliev's critical regime: 1 if the jet does not widen, 0 if it closes the chamber."""
+        return falling_root(self.spare_pressure, 1.0)
+
+    def greatest_lambda(self) -> tuple[Value, Value]:
+        """The fastest that the suction stream can enter, and whether the chamber exit sets it."""
+        critical = self.critical_lambda()
+        # Impulse grows more slowly with the suction flow than the least that the exit needs.
+        at_exit = find_root(lambda lam: self.mixture(lam).z - 2, 0.0, critical)
+        choked: Value = at_exit < critical * (1 - EDGE**0.5)
+        return np.where(choked, at_exit, critical), choked
+
+    def against(self, compression_ratio: Value) -> State:
+        """The state at a compression ratio. It has no suction flow above shut-off."""
+        greatest, choked_exit = self.greatest_lambda()
+        critical = self.mixture(greatest).compression_ratio
+        # The curve may rise again before its critical end, so that end is tested first.
+        at_limit: Value = compression_ratio <= critical * (1 + EDGE)
+        subcritical = falling_root(
+            lambda lam: self.mixture(lam).compression_ratio - compression_ratio, greatest
+        )
+        return State(np.where(at_limit, greatest, subcritical), at_limit, choked_exit, critical)
+
+    def exit_pressure_ratio(self, suction_lambda: Value) -> Value:
+        """Static pressure at the nozzle exit over that of the suction stream beside it."""
+        beside = self.losses.suction_recovery * gas.pi(suction_lambda, self.gases.gamma)
+        return self.jet_pressure * gas.pi(self.nozzle_lambda, self.gases.motive_gamma) / beside
+
+    def separated(self, suction_lambda: Value) -> Value:
+        """Whether the nozzle fails to run full."""
+        ratio = self.exit_pressure_ratio(suction_lambda)
+        return is_separated(ratio, self.nozzle_lambda, self.gases.motive_gamma)
+
+
+def falling_root(function: Callable[[Value], Value], high: Value) -> Value:
+    """Where a function of λ falls through zero between 0 and `high`, or the end nearest to it."""
+    root = find_root(function, 0.0, high)
+    return np.where(function(high) >= 0, high, np.where(function(0.0) <= 0, 0.0, root))[()]

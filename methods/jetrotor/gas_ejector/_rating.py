@@ -1,0 +1,180 @@
+"""What an ejector of given size does between given pressures."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, Unpack
+
+import numpy as np
+
+from jetrotor._core import kinds, limits
+from jetrotor._core.declarations import Number, Value
+from jetrotor._core.procedure import procedure
+from jetrotor._core.result import Result
+from jetrotor._core.vocabulary import AreaRatio, EntrainmentRatio, circle_area
+from jetrotor.gas_dynamics._gases import gas_of
+from jetrotor.gas_dynamics._kernels import supersonic_from_q
+from jetrotor.gas_dynamics._terms import NozzleLambda, Separated, ThroatDiameter
+from jetrotor.gas_ejector import _terms
+from jetrotor.gas_ejector._characteristic import check_nozzle, mark_regime
+from jetrotor.gas_ejector._kernels import EDGE, Ejector, Gases
+from jetrotor.gas_ejector._terms import (
+    ChamberDiameter,
+    CompressionRatio,
+    DischargePressure,
+    EjectorInService,
+    ExitPressureRatio,
+    MixedLambda,
+    MotiveMassFlow,
+    MotivePressure,
+    MotivePressureRatio,
+    MotiveTemperature,
+    NozzleDiameter,
+    SuctionLambda,
+    SuctionMassFlow,
+    SuctionPressure,
+    SuctionTemperature,
+)
+
+
+def _limit(meaning: str) -> Number:
+    return Number(kinds.ABSOLUTE_PRESSURE, meaning)
+
+
+class OperatingPoint(Result):
+    """The flows of a gas ejector, and the pressures at which its regime changes."""
+
+    entrainment_ratio: EntrainmentRatio
+    motive_mass_flow: MotiveMassFlow
+    suction_mass_flow: SuctionMassFlow
+    discharge_mass_flow: Annotated[Value, Number(kinds.MASS_FLOW, "Mass flow of the mixture")]
+    discharge_temperature: Annotated[
+        Value, Number(kinds.TEMPERATURE, "Total temperature of the mixture")
+    ]
+    area_ratio: AreaRatio
+    motive_pressure_ratio: MotivePressureRatio
+    compression_ratio: CompressionRatio
+    nozzle_lambda: NozzleLambda
+    suction_lambda: SuctionLambda
+    mixed_lambda: MixedLambda
+    critical_discharge_pressure: Annotated[
+        Value, _limit("Discharge pressure up to which the suction flow is at its greatest")
+    ]
+    shutoff_discharge_pressure: Annotated[Value, _limit("Discharge pressure with no suction flow")]
+    closure_motive_pressure: Annotated[
+        Value, _limit("Motive pressure at which the jet fills the chamber")
+    ]
+    exit_pressure_ratio: ExitPressureRatio
+    separated: Separated
+
+
+def installed(
+    diameters: tuple[Value, Value, Value],
+    pressures: tuple[Value, Value],
+    temperatures: tuple[Value, Value],
+    given: Mapping[str, Any],
+) -> tuple[Ejector, Value]:
+    """The ejector in the kernels' units, and their unit of mass flow.
+
+    The diameters are the throat's, the nozzle's and the chamber's; each pair has motive first.
+    """
+    throat, nozzle, chamber = diameters
+    suction = gas_of(given)
+    motive = gas_of(given, "motive_", suction)
+    ratios = motive.constant / suction.constant, temperatures[0] / temperatures[1]
+    ejector = Ejector(
+        (chamber / nozzle) ** 2,
+        supersonic_from_q((throat / nozzle) ** 2, motive.gamma),
+        pressures[0] / pressures[1],
+        Gases(suction.gamma, motive.gamma, *ratios),
+        _terms.losses_of(given),
+    )
+    return ejector, pressures[1] * circle_area(nozzle) / np.sqrt(suction.constant * temperatures[1])
+
+
+@procedure
+def rate(
+    *,
+    throat_diameter: ThroatDiameter,
+    nozzle_diameter: NozzleDiameter,
+    chamber_diameter: ChamberDiameter,
+    motive_pressure: MotivePressure,
+    suction_pressure: SuctionPressure,
+    discharge_pressure: DischargePressure,
+    motive_temperature: MotiveTemperature,
+    suction_temperature: SuctionTemperature,
+    **given: Unpack[EjectorInService],
+) -> OperatingPoint:
+    """The two flows of a gas ejector at given pressures, and its regime.
+
+    Up to the critical discharge pressure the suction flow is that of `critical_point`. Above it
+    the ejector is subcritical, and the ejection equations (1) to (9) give the flow. `gas`, or
+    `gamma` and `gas_constant`, describe both gases unless the motive one is given too.
+
+    Notes
+    -----
+    The regime is "critical", "subcritical" or "choked at the chamber exit". There is no
+    operating point in "reverse flow", above the shut-off pressure, or when "closed", with the
+    jet filling the chamber. A separated nozzle is flagged.
+
+    Some characteristics dip just before their critical end, so that one discharge pressure
+    allows several flows. The greatest is given, and the flow then drops by a step at the
+    critical pressure. `characteristic` gives the states that the step passes over.
+
+    The gases are perfect; see `jetrotor.gas_dynamics.gas_properties` for what that costs.
+
+    Examples
+    --------
+    >>> from jetrotor import gas_ejector
+    >>> point = gas_ejector.rate(throat_diameter="6 mm", nozzle_diameter="7.5 mm",
+    ...     chamber_diameter="15 mm", motive_pressure="12 bar", suction_pressure="1.5 bar",
+    ...     discharge_pressure="2.4 bar", motive_temperature="15 °C",
+    ...     suction_temperature="15 °C", gas="methane")
+    >>> print(f"{point.suction_mass_flow.to('kg/h'):.3g~P}, {point.regime}")
+    90.4 kg/h, critical
+    """
+    ejector, flow_unit = installed(
+        (throat_diameter, nozzle_diameter, chamber_diameter),
+        (motive_pressure, suction_pressure),
+        (motive_temperature, suction_temperature),
+        given,
+    )
+    compression = discharge_pressure / suction_pressure
+    state = ejector.against(compression)
+    shutoff = ejector.mixture(0.0).compression_ratio * suction_pressure
+    critical = state.critical_compression * suction_pressure
+    closure = ejector.closure_pressure_ratio() * suction_pressure
+    highest = np.maximum(shutoff, critical)
+    limits.no_point(
+        discharge_pressure > highest * (1 + EDGE),
+        _terms.REVERSE,
+        "discharge_pressure is {discharge_pressure}, above the shut-off pressure of {shutoff}: "
+        "the suction flow would reverse.",
+        shutoff=(highest, kinds.ABSOLUTE_PRESSURE),
+    )
+    limits.no_point(
+        motive_pressure > closure * (1 + EDGE),
+        _terms.CLOSED,
+        "motive_pressure is {motive_pressure}, above the closure pressure of {closure}: the jet "
+        "fills the chamber and draws nothing.",
+        closure=(closure, kinds.ABSOLUTE_PRESSURE),
+    )
+    mark_regime(state.at_limit, state.choked_exit)
+    mixture = ejector.mixture(state.suction_lambda)
+    motive_flow = ejector.motive_flow * flow_unit
+    return OperatingPoint(
+        entrainment_ratio=mixture.entrainment_ratio,
+        motive_mass_flow=motive_flow,
+        suction_mass_flow=motive_flow * mixture.entrainment_ratio,
+        discharge_mass_flow=motive_flow * (1 + mixture.entrainment_ratio),
+        discharge_temperature=mixture.temperature * suction_temperature,
+        area_ratio=ejector.area_ratio,
+        motive_pressure_ratio=ejector.motive_pressure_ratio,
+        compression_ratio=compression,
+        nozzle_lambda=ejector.nozzle_lambda,
+        suction_lambda=state.suction_lambda,
+        mixed_lambda=mixture.mixed_lambda,
+        critical_discharge_pressure=critical,
+        shutoff_discharge_pressure=shutoff,
+        closure_motive_pressure=closure,
+        exit_pressure_ratio=ejector.exit_pressure_ratio(state.suction_lambda),
+        separated=check_nozzle(ejector, state.suction_lambda),
+    )

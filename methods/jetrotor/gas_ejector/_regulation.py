@@ -1,0 +1,252 @@
+"""The motive pressure that holds a delivery, and how long the stored gas lasts."""
+
+from typing import Annotated, Any, Unpack
+
+import numpy as np
+
+from jetrotor._core import kinds, limits
+from jetrotor._core.declarations import Choice, Flag, Number, Value
+from jetrotor._core.procedure import procedure
+from jetrotor._core.result import Result
+from jetrotor._core.vocabulary import EntrainmentRatio, circle_area, circle_diameter
+from jetrotor.gas_dynamics._gases import GasGiven, gas_of
+from jetrotor.gas_dynamics._terms import Separated, ThroatDiameter
+from jetrotor.gas_ejector import _terms
+from jetrotor.gas_ejector._characteristic import check_nozzle, mark_regime
+from jetrotor.gas_ejector._kernels import EDGE, diffuser_recovery
+from jetrotor.gas_ejector._stabilizer import Setting, Stabilizer, delivery_of, fitted
+from jetrotor.gas_ejector._terms import (
+    ChamberDiameter,
+    CompressionRatio,
+    DischargePressure,
+    ExitPressureRatio,
+    MixedLambda,
+    MotiveMassFlow,
+    MotivePressure,
+    MotivePressureRatio,
+    NozzleDiameter,
+    StabilizerInService,
+    SuctionLambda,
+    SuctionMassFlow,
+    SuctionPressure,
+    Temperature,
+)
+
+_ESTIMATE = "The paper's estimate of it, which takes the suction stream's λ as the mixture's"
+
+
+class Regulation(Result):
+    """The motive pressure that holds the delivery at a suction pressure, and what it costs."""
+
+    motive_pressure: MotivePressure
+    estimated_motive_pressure: Annotated[
+        Value, Number(kinds.ABSOLUTE_PRESSURE, _ESTIMATE, may_be_undefined=True)
+    ]
+    entrainment_ratio: EntrainmentRatio
+    estimated_entrainment_ratio: Annotated[
+        Value, Number(kinds.RATIO, _ESTIMATE, may_be_undefined=True)
+    ]
+    motive_mass_flow: MotiveMassFlow
+    motive_normal_flow: Annotated[Value, Number(kinds.NORMAL_FLOW, "The same, at 0 °C and 1 atm")]
+    suction_mass_flow: SuctionMassFlow
+    motive_pressure_ratio: MotivePressureRatio
+    compression_ratio: CompressionRatio
+    suction_lambda: SuctionLambda
+    mixed_lambda: MixedLambda
+    diffuser_recovery: Annotated[
+        Value, Number(kinds.RATIO, "Total pressure that the diffuser keeps at that velocity")
+    ]
+    least_suction_pressure: Annotated[
+        Value, Number(kinds.ABSOLUTE_PRESSURE, "Suction pressure at which nothing is drawn")
+    ]
+    exit_pressure_ratio: ExitPressureRatio
+    separated: Separated
+    ambiguous: Annotated[
+        Any, Flag("Whether the same pressures also allow a greater flow, which rate would give")
+    ]
+
+
+@procedure
+def regulate(
+    *,
+    throat_diameter: ThroatDiameter,
+    nozzle_diameter: NozzleDiameter,
+    chamber_diameter: ChamberDiameter,
+    suction_pressure: SuctionPressure,
+    discharge_pressure: DischargePressure,
+    temperature: Temperature,
+    **given: Unpack[StabilizerInService],
+) -> Regulation:
+    r"""The motive pressure that holds a discharge pressure and flow at a given suction pressure.
+
+    This is the stabiliser's regulation law: the motive pressure at which
+
+    .. math:: G_1\,(1 + u) = G_3
+
+    Give an array of suction pressures for the whole law. The paper's invariants (10) to (12)
+    hold along it, and its estimate for the lowest pressure, which follows its (24), is given too.
+
+    Notes
+    -----
+    Both streams are one perfect gas at one temperature. In the critical regime a shock in the
+    diffuser destroys the surplus pressure; `mixed_lambda` and `diffuser_recovery` are then the
+    nominal values, which would pass the flow with no such shock.
+
+    Where the characteristic dips before its critical end, the answer is the state with the
+    given flow, and is flagged as `ambiguous`.
+
+    Examples
+    --------
+    >>> from jetrotor import Q_, gas_ejector
+    >>> law = gas_ejector.regulate(throat_diameter="6 mm", nozzle_diameter="7.5 mm",
+    ...     chamber_diameter="15 mm", suction_pressure=Q_([2.5, 2, 1.5], "bar"),
+    ...     discharge_pressure="3.4 bar", discharge_mass_flow="0.075 kg/s",
+    ...     temperature="15 °C", gas="methane")
+    >>> print(f"{law.motive_pressure.to('bar'):.3g~P}")
+    [8.32 10.2 12.1] bar
+    """
+    delivery = delivery_of(discharge_pressure, temperature, given)
+    areas = map(circle_area, (throat_diameter, nozzle_diameter, chamber_diameter))
+    unit = fitted(delivery, *areas)
+    limits.no_point(
+        np.isnan(unit.mixed_lambda),
+        _terms.CHOKED_EXIT,
+        "chamber_diameter is {chamber_diameter}, and the flow at this discharge pressure needs at "
+        "least {least}: the chamber exit chokes.",
+        least=(circle_diameter(delivery.chamber_area(1.0)), kinds.SMALL_LENGTH),
+    )
+    require_suction(unit, "suction_pressure", suction_pressure)
+    setting = unit.setting(suction_pressure)
+    limits.no_point(
+        setting.motive_pressure <= suction_pressure,
+        "no jet",
+        "suction_pressure is {suction_pressure}, so high that the motive pressure would be below "
+        "it: bypass the ejector.",
+    )
+    mark_regime(setting.critical, np.False_)
+    separated = check_nozzle(setting.ejector, setting.suction_lambda)
+    return Regulation(**regulation_fields(unit, suction_pressure, setting), separated=separated)
+
+
+def require_suction(unit: Stabilizer, name: str, suction_pressure: Value) -> None:
+    """Report a suction pressure at which the stabiliser can draw nothing."""
+    shutoff, closure = unit.end_pressures()
+    least = np.maximum(shutoff, closure)
+    too_low = suction_pressure < least * (1 - EDGE)
+    for where, regime, cause in (
+        (shutoff > closure * (1 + EDGE), _terms.REVERSE, "the suction flow reverses"),
+        (shutoff <= closure * (1 + EDGE), _terms.CLOSED, "the jet closes the chamber"),
+    ):
+        limits.no_point(
+            too_low & where,
+            regime,
+            f"{name} is {{{name}}}, and below {{least}} {cause}, with the nozzle alone passing "
+            "the whole flow.",
+            least=(least, kinds.ABSOLUTE_PRESSURE),
+        )
+
+
+def regulation_fields(
+    unit: Stabilizer, suction_pressure: Value, setting: Setting
+) -> dict[str, Any]:
+    """The fields of a `Regulation`, except `separated`."""
+    delivery, ejector = unit.delivery, setting.ejector
+    motive_flow = setting.motive_share * delivery.mass_flow
+    estimate = unit.estimated_share(suction_pressure)
+    compression = delivery.pressure / suction_pressure
+    critical_compression = ejector.mixture(ejector.critical_lambda()).compression_ratio
+    return {
+        "motive_pressure": setting.motive_pressure,
+        "estimated_motive_pressure": estimate * unit.full_motive_pressure,
+        "entrainment_ratio": 1 / setting.motive_share - 1,
+        "estimated_entrainment_ratio": 1 / estimate - 1,
+        "motive_mass_flow": motive_flow,
+        "motive_normal_flow": motive_flow / delivery.gas.normal_density,
+        "suction_mass_flow": delivery.mass_flow - motive_flow,
+        "motive_pressure_ratio": ejector.motive_pressure_ratio,
+        "compression_ratio": compression,
+        "suction_lambda": setting.suction_lambda,
+        "mixed_lambda": unit.mixed_lambda,
+        "diffuser_recovery": diffuser_recovery(
+            unit.mixed_lambda, delivery.gas.gamma, delivery.losses.diffuser_loss
+        ),
+        "least_suction_pressure": np.maximum(*unit.end_pressures()),
+        "exit_pressure_ratio": ejector.exit_pressure_ratio(setting.suction_lambda),
+        "ambiguous": ~setting.critical & (compression <= critical_compression * (1 + EDGE)),
+    }
+
+
+class Endurance(Result):
+    """What an accumulator gives before it falls to the motive pressure."""
+
+    duration: Annotated[Value, Number(kinds.TIME.shown_in("min", "min"), "How long it lasts")]
+    usable_mass: Annotated[Value, Number(kinds.MASS, "Gas that it gives")]
+    stored_mass: Annotated[Value, Number(kinds.MASS, "Gas that it holds when full")]
+    final_temperature: Annotated[Value, Number(kinds.TEMPERATURE, "Of the gas that is left")]
+
+
+@procedure
+def accumulator_endurance(
+    *,
+    volume: Annotated[Value, Number(kinds.VOLUME, "Volume of the vessel", above=0, example="2 m3")],
+    storage_pressure: Annotated[
+        Value, Number(kinds.ABSOLUTE_PRESSURE, "Its pressure when full", above=0, example="40 bar")
+    ],
+    motive_pressure: Annotated[
+        Value,
+        Number(
+            kinds.ABSOLUTE_PRESSURE,
+            "Least pressure that will do: the nozzle's, and the drop that the regulator needs",
+            above=0,
+            example="12 bar",
+        ),
+    ],
+    motive_mass_flow: Annotated[
+        Value, Number(kinds.MASS_FLOW, "Mass flow through the nozzle", above=0, example="0.06 kg/s")
+    ],
+    temperature: Temperature,
+    expansion: Annotated[
+        str,
+        Choice(
+            "Whether the wall keeps the gas at its temperature, or gives it no heat",
+            ("isothermal", "adiabatic"),
+        ),
+    ] = "isothermal",
+    **given: Unpack[GasGiven],
+) -> Endurance:
+    r"""How long a vessel of stored gas can feed the nozzle.
+
+    .. math:: t = \frac{p_a V}{R T G_1}\,\bigl[1 - (p_m/p_a)^{1/n}\bigr]
+
+    The exponent n is 1 for an isothermal expansion and γ for an adiabatic one.
+
+    Notes
+    -----
+    A real vessel lies between the two. The flow is taken as steady, which needs the gas to be
+    warmed again before the nozzle. The gas is perfect, and a real one is not at the pressures
+    of storage; see `jetrotor.gas_dynamics.gas_properties`.
+
+    Examples
+    --------
+    >>> from jetrotor import gas_ejector
+    >>> vessel = gas_ejector.accumulator_endurance(volume="2 m3", storage_pressure="40 bar",
+    ...     motive_pressure="12 bar", motive_mass_flow="0.06 kg/s", temperature="15 °C",
+    ...     gas="methane")
+    >>> print(f"{vessel.duration.to('min'):.3g~P}")
+    10.4 min
+    """
+    gas = gas_of(given)
+    limits.no_point(
+        storage_pressure < motive_pressure,
+        "empty",
+        "storage_pressure is {storage_pressure}, below the motive pressure of {motive_pressure}.",
+    )
+    fall = motive_pressure / storage_pressure
+    left = fall if expansion == "isothermal" else fall ** (1 / gas.gamma)
+    stored = storage_pressure * volume / (gas.constant * temperature)
+    return Endurance(
+        duration=stored * (1 - left) / motive_mass_flow,
+        usable_mass=stored * (1 - left),
+        stored_mass=stored,
+        final_temperature=temperature * fall / left,
+    )

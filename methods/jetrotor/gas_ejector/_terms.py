@@ -1,0 +1,120 @@
+"""The arguments and results that the gas ejector's procedures share."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, TypedDict
+
+from jetrotor._core import kinds
+from jetrotor._core.declarations import Number, Value
+from jetrotor.gas_dynamics._gases import GasGiven, TwoGasesGiven
+from jetrotor.gas_ejector._kernels import Losses
+
+CRITICAL, SUBCRITICAL = "critical", "subcritical"
+CHOKED_EXIT = "choked at the chamber exit"
+CLOSED, REVERSE = "closed", "reverse flow"
+
+
+def _pressure(meaning: str, example: str, above: float | str = 0) -> Number:
+    return Number(kinds.ABSOLUTE_PRESSURE, meaning, above=above, example=example)
+
+
+NozzleDiameter = Annotated[
+    Value,
+    Number(
+        kinds.SMALL_LENGTH,
+        "Diameter of the nozzle exit",
+        above=0,
+        below="chamber_diameter",
+        example="7.5 mm",
+    ),
+]
+ChamberDiameter = Annotated[
+    Value, Number(kinds.SMALL_LENGTH, "Diameter of the mixing chamber", above=0, example="15 mm")
+]
+MotivePressure = Annotated[
+    Value, _pressure("Total pressure before the nozzle", "12 bar", "suction_pressure")
+]
+SuctionPressure = Annotated[Value, _pressure("Total pressure at the suction port", "1.5 bar")]
+DischargePressure = Annotated[Value, _pressure("Total pressure after the diffuser", "3.4 bar")]
+MotiveTemperature = Annotated[
+    Value,
+    Number(kinds.TEMPERATURE, "Total temperature of the motive gas", above=0, example="15 °C"),
+]
+SuctionTemperature = Annotated[
+    Value,
+    Number(kinds.TEMPERATURE, "Total temperature of the suction gas", above=0, example="15 °C"),
+]
+Temperature = Annotated[
+    Value, Number(kinds.TEMPERATURE, "Total temperature of the gas", above=0, example="15 °C")
+]
+MotiveMassFlow = Annotated[Value, Number(kinds.MASS_FLOW, "Mass flow through the nozzle", above=0)]
+SuctionMassFlow = Annotated[Value, Number(kinds.MASS_FLOW, "Mass flow drawn in", at_least=0)]
+MotivePressureRatio = Annotated[
+    Value, Number(kinds.RATIO, "Motive over suction total pressure, σ", above=1, example=20.0)
+]
+CompressionRatio = Annotated[Value, Number(kinds.RATIO, "Discharge over suction total pressure, ε")]
+SuctionLambda = Annotated[
+    Value, Number(kinds.RATIO, "Reduced velocity of the suction stream at the chamber inlet")
+]
+ExitPressureRatio = Annotated[
+    Value, Number(kinds.RATIO, "Static pressure at the nozzle exit over that round the jet")
+]
+MixedLambda = Annotated[
+    Value,
+    Number(kinds.RATIO, "Reduced velocity at the chamber exit, with any shock taken before it"),
+]
+
+
+def _recovery(stream: str) -> Number:
+    meaning = f"Total pressure of the {stream} stream at the chamber inlet over that at its port"
+    return Number(kinds.RATIO, meaning, above=0, at_most=1, default=1.0)
+
+
+class LossesGiven(TypedDict, total=False):
+    """The losses. The paper gives no values, so the defaults are ours."""
+
+    diffuser_loss: Annotated[
+        Value,
+        Number(
+            kinds.RATIO,
+            "Loss coefficient ζ of the diffuser; the default is about that of the jet pump's",
+            at_least=0,
+            at_most=1,
+            default=0.2,
+        ),
+    ]
+    suction_recovery: Annotated[Value, _recovery("suction")]
+    motive_recovery: Annotated[Value, _recovery("motive")]
+
+
+class EjectorInService(LossesGiven, TwoGasesGiven, total=False):
+    """The two gases and the losses."""
+
+
+class StabilizerInService(LossesGiven, GasGiven, total=False):
+    """The one gas, the losses, and the flow to be delivered."""
+
+    discharge_mass_flow: Annotated[
+        Value,
+        Number(
+            kinds.MASS_FLOW,
+            "Mass flow to be delivered",
+            above=0,
+            default=None,
+            example="0.075 kg/s",
+        ),
+    ]
+    discharge_normal_flow: Annotated[
+        Value,
+        Number(
+            kinds.NORMAL_FLOW,
+            "Flow to be delivered, as a normal or standard volume",
+            above=0,
+            replaces="discharge_mass_flow",
+            default=None,
+        ),
+    ]
+
+
+def losses_of(given: Mapping[str, Any]) -> Losses:
+    """The losses among a procedure's arguments."""
+    return Losses(*(given[name] for name in Losses._fields))
