@@ -98,11 +98,11 @@ def allowed_width(
     --------
     >>> from jetrotor import Q_, multiphase_stage
     >>> profile = multiphase_stage.allowed_width(radius=Q_([22, 30, 38], "mm"),
-    ...     shaft_speed="2910 rpm", flow="111 m3/day", head_coefficient=0.6,
+    ...     shaft_speed="2910 rpm", flow="100 m3/day", head_coefficient=0.6,
     ...     bubble_diameter="130 um", mixture_density="812 kg/m3", gas_density="20 kg/m3",
     ...     kinematic_viscosity="10 cSt")
     >>> print(profile.width.to("mm").round(1))
-    [11.0 5.9 3.7] millimeter
+    [9.9 5.3 3.3] millimeter
     """
     bubble = bubble_of(bubbles)
     gradient = _kernels.radial_gradient(
@@ -137,11 +137,11 @@ def allowed_area(
     Examples
     --------
     >>> from jetrotor import multiphase_stage
-    >>> vanes = multiphase_stage.allowed_area(flow="111 m3/day", pressure_gradient="9 bar/m",
+    >>> vanes = multiphase_stage.allowed_area(flow="100 m3/day", pressure_gradient="9 bar/m",
     ...     bubble_diameter="130 um", mixture_density="812 kg/m3", gas_density="20 kg/m3",
     ...     kinematic_viscosity="10 cSt")
     >>> round(vanes.area.m_as("mm**2"))
-    1688
+    1520
     """
     bubble, gradient = bubble_of(bubbles), gradient_of(bubbles)
     limits.no_point(
@@ -177,11 +177,11 @@ def allowed_speed(
     Examples
     --------
     >>> from jetrotor import multiphase_stage
-    >>> limit = multiphase_stage.allowed_speed(radius="38 mm", width="10 mm", flow="111 m3/day",
+    >>> limit = multiphase_stage.allowed_speed(radius="38 mm", width="10 mm", flow="100 m3/day",
     ...     head_coefficient=0.6, bubble_diameter="130 um", mixture_density="812 kg/m3",
     ...     gas_density="20 kg/m3", kinematic_viscosity="10 cSt")
     >>> round(limit.shaft_speed.m_as("rpm"))
-    1770
+    1680
     """
     bubble, velocity = bubble_of(bubbles), flow / _kernels.ring_area(radius, width)
     gradient = bubble.pressure_gradient(slip_ratio * velocity)
@@ -226,11 +226,11 @@ def allowed_rise(
     Examples
     --------
     >>> from jetrotor import multiphase_stage
-    >>> vanes = multiphase_stage.allowed_rise(area="1500 mm2", length="6 mm", flow="111 m3/day",
+    >>> vanes = multiphase_stage.allowed_rise(area="1500 mm2", length="6 mm", flow="100 m3/day",
     ...     safety_factor=0.8, bubble_diameter="130 um", mixture_density="812 kg/m3",
     ...     gas_density="20 kg/m3", kinematic_viscosity="10 cSt")
     >>> print(round(vanes.critical_head_rise, 3), round(vanes.design_head_rise, 3))
-    0.763 meter 0.61 meter
+    0.687 meter 0.55 meter
     """
     bubble, velocity = bubble_of(bubbles), flow / area
     gradient = bubble.pressure_gradient(slip_ratio * velocity)

@@ -91,7 +91,7 @@ def audit(
             example=[f"{s} mm" for s in (0, 16, 24, 54)],
         ),
     ],
-    area: Annotated[Value, column(Area, [f"{a} mm2" for a in (1380, 810, 1100, 1400)])],
+    area: Annotated[Value, column(Area, [f"{a} mm2" for a in (1240, 720, 1000, 1240)])],
     pressure: Annotated[
         Value,
         Number(
@@ -137,12 +137,12 @@ def audit(
     --------
     >>> from jetrotor import Q_, multiphase_stage
     >>> report = multiphase_stage.audit(station=["eye", "rim", "vanes", "outlet"],
-    ...     distance=Q_([0, 16, 24, 54], "mm"), area=Q_([1380, 810, 1100, 1400], "mm2"),
-    ...     pressure=Q_([25, 25.217, 25.23, 25.33], "bar"), flow="111 m3/day",
+    ...     distance=Q_([0, 16, 24, 54], "mm"), area=Q_([1240, 720, 1000, 1240], "mm2"),
+    ...     pressure=Q_([25, 25.217, 25.23, 25.33], "bar"), flow="100 m3/day",
     ...     bubble_diameter="130 um", mixture_density="812 kg/m3", gas_density="20 kg/m3",
     ...     kinematic_viscosity="10 cSt", shaft_speed="2910 rpm")
     >>> report.worst_stretch, round(report.worst_slip_ratio, 3), report.passes
-    ('eye to rim', 0.098, True)
+    ('eye to rim', 0.097, True)
     """
     names = _stretch_names(station, distance)
     limits.refuse(np.ndim(pressure) == 0, "pressure got one value: it needs one for each station.")

@@ -78,10 +78,10 @@ def allowed_gas_fraction(
     >>> from jetrotor import multiphase_stage
     >>> limit = multiphase_stage.allowed_gas_fraction(area="1500 mm2",
     ...     liquid_pressure_gradient="10 bar/m", pressure_rise="0.35 bar",
-    ...     liquid_flow="100 m3/day", channel_volume="17 cm3", liquid_density="900 kg/m3",
+    ...     liquid_flow="90 m3/day", channel_volume="15 cm3", liquid_density="900 kg/m3",
     ...     gas_density="20 kg/m3", kinematic_viscosity="10 cSt", surface_tension="30 mN/m")
     >>> round(limit.gas_fraction, 3)
-    0.123
+    0.117
     """
     liquid_density, (_, length) = stage["liquid_density"], stirred(stage)
 

@@ -31,7 +31,7 @@ LighterGasDensity = Annotated[
     ),
 ]
 LiquidFlow = Annotated[
-    Value, Number(WELL_FLOW, "Volume flow of the liquid alone", above=0, example="100 m3/day")
+    Value, Number(WELL_FLOW, "Volume flow of the liquid alone", above=0, example="90 m3/day")
 ]
 
 
@@ -54,7 +54,7 @@ class Stirring(TypedDict):
             kinds.VOLUME.shown_in("cm³", "in³"),
             "Volume of all the impeller's channels together",
             above=0,
-            example="17 cm3",
+            example="15 cm3",
         ),
     ]
     liquid_density: LiquidDensity
@@ -129,9 +129,9 @@ def mixture(
     --------
     >>> from jetrotor import multiphase_stage
     >>> well = multiphase_stage.mixture(gas_fraction="10 %", liquid_density="900 kg/m3",
-    ...     gas_density="20 kg/m3", liquid_flow="100 m3/day")
+    ...     gas_density="20 kg/m3", liquid_flow="90 m3/day")
     >>> round(well.mixture_density.m_as("kg/m**3")), round(well.flow.m_as("m**3/day"))
-    (812, 111)
+    (812, 100)
     """
     density = _kernels.mixture_density(gas_fraction, liquid_density, gas_density)
     return Mixture(
@@ -158,10 +158,10 @@ def bubble_size_hinze(**stage: Unpack[Stirring]) -> BubbleSize:
     --------
     >>> from jetrotor import multiphase_stage
     >>> size = multiphase_stage.bubble_size_hinze(pressure_rise="0.35 bar",
-    ...     liquid_flow="100 m3/day", channel_volume="17 cm3", liquid_density="900 kg/m3",
+    ...     liquid_flow="90 m3/day", channel_volume="15 cm3", liquid_density="900 kg/m3",
     ...     surface_tension="30 mN/m")
     >>> round(size.bubble_diameter.m_as("um"))
-    64
+    63
     """
     dissipation, length = stirred(stage)
     return BubbleSize(bubble_diameter=_kernels.hinze_diameter(length), dissipation=dissipation)
@@ -187,10 +187,10 @@ def bubble_size_zhu_zhang(
     --------
     >>> from jetrotor import multiphase_stage
     >>> size = multiphase_stage.bubble_size_zhu_zhang(gas_fraction="10 %", gas_density="20 kg/m3",
-    ...     pressure_rise="0.35 bar", liquid_flow="100 m3/day", channel_volume="17 cm3",
+    ...     pressure_rise="0.35 bar", liquid_flow="90 m3/day", channel_volume="15 cm3",
     ...     liquid_density="900 kg/m3", surface_tension="30 mN/m")
     >>> round(size.bubble_diameter.m_as("um"))
-    114
+    113
     """
     limits.warn(
         gas_fraction > BUBBLY_LIMIT,

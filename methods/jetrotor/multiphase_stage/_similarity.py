@@ -67,9 +67,9 @@ def similarity(
     --------
     >>> from jetrotor import multiphase_stage
     >>> stretch = multiphase_stage.similarity(area="1500 mm2", length="6 mm",
-    ...     stretch_head_rise="0.6 m", flow="111 m3/day")
+    ...     stretch_head_rise="0.6 m", flow="100 m3/day")
     >>> print(round(stretch.criterion, 1))
-    116.8 second / meter
+    129.6 second / meter
     """
     return Similarity(criterion=area * stretch_head_rise / (flow * length))
 
@@ -81,7 +81,7 @@ def similar_stage(
         Value, Number(kinds.SMALL_LENGTH, "A radius of the model", above=0, example="38 mm")
     ],
     model_width: Annotated[
-        Value, Number(kinds.SMALL_LENGTH, "Its width there", above=0, example="3.4 mm")
+        Value, Number(kinds.SMALL_LENGTH, "Its width there", above=0, example="3 mm")
     ],
     model_head_rise: Annotated[
         Value, Number(kinds.LENGTH, "Head of the model", above=0, example="4 m")
@@ -111,9 +111,9 @@ def similar_stage(
     Examples
     --------
     >>> from jetrotor import multiphase_stage
-    >>> stage = multiphase_stage.similar_stage(model_radius="38 mm", model_width="3.4 mm",
-    ...     model_head_rise="4 m", model_flow="111 m3/day", model_shaft_speed="2910 rpm",
-    ...     flow="111 m3/day", shaft_speed="5820 rpm")
+    >>> stage = multiphase_stage.similar_stage(model_radius="38 mm", model_width="3 mm",
+    ...     model_head_rise="4 m", model_flow="100 m3/day", model_shaft_speed="2910 rpm",
+    ...     flow="100 m3/day", shaft_speed="5820 rpm")
     >>> round(stage.scale_factor, 3), round(stage.head_rise.m_as("m"), 2)
     (0.63, 6.35)
     """

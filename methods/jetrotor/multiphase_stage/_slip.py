@@ -85,11 +85,11 @@ def slip_in_passage(*, area: Area, flow: Flow, **bubbles: Unpack[BubblesInGradie
     Examples
     --------
     >>> from jetrotor import multiphase_stage
-    >>> vanes = multiphase_stage.slip_in_passage(area="1500 mm2", flow="111 m3/day",
+    >>> vanes = multiphase_stage.slip_in_passage(area="1500 mm2", flow="100 m3/day",
     ...     pressure_gradient="9 bar/m", bubble_diameter="130 um", gas_density="20 kg/m3",
     ...     mixture_density="812 kg/m3", kinematic_viscosity="10 cSt")
     >>> round(vanes.slip_ratio, 4)
-    0.0889
+    0.0987
     """
     bubble, gradient, velocity = bubble_of(bubbles), gradient_of(bubbles), flow / area
     return Slip(**state(bubble, gradient, velocity, bubble.slip_velocity(gradient) / velocity))

@@ -61,10 +61,10 @@ def specific_speed(
     Examples
     --------
     >>> from jetrotor import multiphase_stage
-    >>> duty = dict(shaft_speed="2910 rpm", flow="111 m3/day", head_rise="4 m")
+    >>> duty = dict(shaft_speed="2910 rpm", flow="100 m3/day", head_rise="4 m")
     >>> [round(multiphase_stage.specific_speed(**duty, convention=name).specific_speed, 2)
     ...     for name in ("metric", "russian", "us", "dimensionless")]
-    [36.88, 134.6, 1904.51, 0.7]
+    [35.0, 127.76, 1807.68, 0.66]
     """
     number = _kernels.specific_speed(shaft_speed, flow, head_rise, convention)
     return SpecificSpeed(specific_speed=number, convention=convention)
@@ -95,9 +95,9 @@ def multiphase_specific_speed(
     --------
     >>> from jetrotor import multiphase_stage
     >>> rating = multiphase_stage.multiphase_specific_speed(shaft_speed="2910 rpm",
-    ...     flow="111 m3/day", stretch_head_rise="0.6 m")
+    ...     flow="100 m3/day", stretch_head_rise="0.6 m")
     >>> round(rating.multiphase_specific_speed), rating.convention
-    (153, 'metric')
+    (145, 'metric')
     """
     number = _kernels.specific_speed(shaft_speed, flow, stretch_head_rise, convention)
     return MultiphaseSpecificSpeed(multiphase_specific_speed=number, convention=convention)
@@ -125,8 +125,8 @@ def critical_head(
     Examples
     --------
     >>> from jetrotor import multiphase_stage
-    >>> limit = multiphase_stage.critical_head(multiphase_specific_speed=153,
-    ...     convention="metric", shaft_speed="2910 rpm", flow="111 m3/day")
+    >>> limit = multiphase_stage.critical_head(multiphase_specific_speed=145,
+    ...     convention="metric", shaft_speed="2910 rpm", flow="100 m3/day")
     >>> print(round(limit.critical_head_rise, 2))
     0.6 meter
     """
@@ -157,10 +157,10 @@ def highest_speed(
     Examples
     --------
     >>> from jetrotor import multiphase_stage
-    >>> limit = multiphase_stage.highest_speed(multiphase_specific_speed=153,
-    ...     convention="metric", critical_head_rise="0.6 m", flow="111 m3/day")
+    >>> limit = multiphase_stage.highest_speed(multiphase_specific_speed=145,
+    ...     convention="metric", critical_head_rise="0.6 m", flow="100 m3/day")
     >>> round(limit.shaft_speed.m_as("rpm"))
-    2910
+    2906
     """
     at_unit_speed = _kernels.specific_speed(1.0, flow, critical_head_rise, convention)
     return HighestSpeed(shaft_speed=multiphase_specific_speed / at_unit_speed)

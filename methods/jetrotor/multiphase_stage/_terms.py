@@ -39,7 +39,7 @@ KinematicViscosity = Annotated[
 ]
 Flow = Annotated[
     Value,
-    Number(WELL_FLOW, "Volume flow of liquid and gas in the stage", above=0, example="111 m3/day"),
+    Number(WELL_FLOW, "Volume flow of liquid and gas in the stage", above=0, example="100 m3/day"),
 ]
 ShaftSpeed = Annotated[
     Value, Number(kinds.SHAFT_SPEED, "Speed of the shaft", above=0, example="2910 rpm")
@@ -49,7 +49,7 @@ Radius = Annotated[
 ]
 Width = Annotated[
     Value,
-    Number(kinds.SMALL_LENGTH, "Width of the passage at that radius", above=0, example="3.4 mm"),
+    Number(kinds.SMALL_LENGTH, "Width of the passage at that radius", above=0, example="3 mm"),
 ]
 HeadCoefficient = Annotated[
     Value,
@@ -89,7 +89,7 @@ AllowedSlipRatio = Annotated[
 ]
 StretchSpecificSpeed = Annotated[
     Value,
-    Number(kinds.RATIO, "Specific speed on the head of one stretch", above=0, example=150.0),
+    Number(kinds.RATIO, "Specific speed on the head of one stretch", above=0, example=145.0),
 ]
 Convention = Annotated[
     str,

@@ -1,0 +1,1 @@
+"""Figures and explorers of the book's multiphase stage chapters."""
