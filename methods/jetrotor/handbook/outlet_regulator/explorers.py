@@ -60,11 +60,11 @@ _CONTROLS = [
 regulating_curve = Explorer(
     outlet_regulator.regulating_curve,
     title="Delivered flow and pool level against the spill over the weir",
-    sweep=Slider("suction_flow", 0, 1, 0.2, label="Spill"),
+    sweep=Slider("suction_flow", 0, 0.8, 0.2, label="Spill"),
     controls=[*_CONTROLS, Select("ideal", label="Ideal theory")],
     fixed=example.without("pool_level", *(slider.name for slider in _CONTROLS)),
     panels=[
-        Panel([Variable("motive_flow", "Delivered flow")], range=(0, 3)),
+        Panel([Variable("motive_flow", "Delivered flow")]),
         Panel(["pool_level"], range=(0.5, 2), limits=[Limit("opening_top_level", "opening")]),
     ],
     readouts=[
