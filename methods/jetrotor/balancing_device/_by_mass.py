@@ -1,0 +1,129 @@
+"""The device with gas flows that are consistent with one another."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, Unpack
+
+import numpy as np
+
+from jetrotor._core import kinds
+from jetrotor._core.declarations import Flag, Number, Value
+from jetrotor._core.errors import InputError
+from jetrotor._core.procedure import procedure
+from jetrotor.balancing_device import _hardware
+from jetrotor.balancing_device._network import Network, State, laminar_drop
+from jetrotor.balancing_device._terms import ratio
+from jetrotor.balancing_device._validity import Gauge
+from jetrotor.narrow_gaps._kernels import choking_pressure
+from jetrotor.narrow_gaps._terms import FixedFriction, LocalLoss, check_narrow, check_reynolds
+
+
+class MassOperatingPoint(_hardware.Equilibrium):
+    """The device by the balance of mass flows."""
+
+    barrier_mass_flow: Annotated[Value, Number(kinds.MASS_FLOW, "Barrier gas consumed, by mass")]
+    inner_reynolds_number: Annotated[Value, ratio("Reynolds number in the inner gap")]
+    face_reynolds_number: Annotated[Value, ratio("Reynolds number in the face gap")]
+    outer_reynolds_number: Annotated[Value, ratio("Reynolds number in the outer gap")]
+    inner_choked: Annotated[bool, Flag("Whether the inner gap is choked")]
+    face_choked: Annotated[bool, Flag("Whether the face gap is choked")]
+    outer_choked: Annotated[bool, Flag("Whether the outer gap is choked")]
+
+
+@procedure
+def rate_by_mass(
+    *,
+    local_loss: LocalLoss = 1.0,
+    friction_factor: FixedFriction = None,
+    **machine: Unpack[_hardware.Machine],
+) -> MassOperatingPoint:
+    r"""The face gap and the gas flows of a device of given dimensions, from its mass balance.
+
+    The force balance is the paper's (1). Each of the three gaps obeys `narrow_gaps.gas_flow`, with
+    its own Reynolds number, a local loss and choking, and the feed throttle is laminar:
+
+    .. math::
+
+        F_T - F_s = A_e\,(p_2 - p_3), \qquad
+        \frac{g_e\,(p_e^2 - p_2^2)}{2\,R\,T} = G_1 + G_3
+
+    Notes
+    -----
+    The model is ours. The gas is ideal and keeps its temperature, the rotor's turning is ignored,
+    and the face ring counts half to the effective area, as in the paper. Process gas that enters
+    gives a warning, and is given the barrier gas's properties.
+
+    The regulator holds its overpressure if it can be fed. Give `supply_pressure`, with
+    `inlet_conductance` if it has an inlet throttle, to check that.
+
+    Examples
+    --------
+    >>> from jetrotor import balancing_device
+    >>> point = balancing_device.rate_by_mass(discharge_pressure="4.6 MPa", thrust="180 kN",
+    ...     spring_force="1.8 kN", overpressure="4.6 bar", outlet_pressure="0 bar",
+    ...     inner_gap_diameter="240 mm", inner_gap_length="120 mm", inner_clearance="0.2 mm",
+    ...     outer_gap_diameter="240 mm", outer_gap_length="120 mm", outer_clearance="0.4 mm",
+    ...     face_inner_diameter="360 mm", face_outer_diameter="440 mm",
+    ...     feed_conductance="4.65e-6 m3/(s Pa)", gas_constant="287.05 J/(kg K)",
+    ...     temperature="290.3 K", viscosity="0.018 cP")
+    >>> print(f"{point.face_gap.to('mm'):.3g~P}, {point.barrier_mass_flow:.3g~P}")
+    0.144 mm, 1.58 kg/s
+    """
+    supply, inlet = machine["supply_pressure"], machine["inlet_conductance"]
+    if inlet is not None and supply is None:
+        raise InputError("supply_pressure is missing: inlet_conductance has no meaning without it.")
+    network, gauge = network_of(machine, local_loss, friction_factor), Gauge(1.0)
+    gas, overpressure = network.gas, machine["overpressure"]
+    gauge.check_capacity(network.load, network.closed_chamber(overpressure) - network.outlet)
+    state = network.equilibrium(overpressure)
+
+    valve_pressure = supply
+    if supply is not None:
+        least = barrier = network.discharge + overpressure
+        if inlet is not None:
+            least = barrier + laminar_drop(inlet, gas, state.barrier_flow, barrier)
+        gauge.check_supply(supply, least)
+        valve_pressure = np.sqrt(supply**2 - least**2 + barrier**2)
+    needed = network.required_overpressure()
+    return MassOperatingPoint(
+        face_gap=state.face_gap,
+        chamber_pressure=state.chamber,
+        cavity_pressure=state.cavity,
+        valve_pressure=valve_pressure,
+        barrier_flow=state.barrier_flow / gas.normal_density,
+        inner_flow=(state.barrier_flow - state.face_flow) / gas.normal_density,
+        face_flow=state.face_flow / gas.normal_density,
+        required_overpressure=needed,
+        sealed=gauge.check_sealing(overpressure, needed),
+        barrier_mass_flow=state.barrier_flow,
+        **checked_gaps(network, state),
+    )
+
+
+def network_of(given: Mapping[str, Any], *losses: Value) -> Network:
+    """A machine as the kernels take it."""
+    return Network(
+        *_hardware.gaps_of(given, None, *losses),
+        gas=_hardware.gas_of(given),
+        feed_conductance=given["feed_conductance"],
+        discharge=given["discharge_pressure"],
+        outlet=given["outlet_pressure"],
+        load=(given["thrust"] - given["spring_force"]) / _hardware.effective_area(given),
+    )
+
+
+def checked_gaps(network: Network, state: State) -> dict[str, Value]:
+    """Each gap's Reynolds number and whether it is choked, with the limits of its laws reported."""
+    inner_flow = np.abs(state.barrier_flow - state.face_flow)
+    passages = {
+        "inner": (network.inner, inner_flow, np.minimum(network.discharge, state.chamber)),
+        "face": (network.face._replace(clearance=state.face_gap), state.face_flow, state.cavity),
+        "outer": (network.outer, state.face_flow, network.outlet),
+    }
+    found = {}
+    for name, (gap, flow, outlet) in passages.items():
+        reynolds = found[f"{name}_reynolds_number"] = gap.reynolds(flow, network.gas.viscosity)
+        found[f"{name}_choked"] = choking_pressure(gap, network.gas, flow) > outlet
+        check_narrow(gap, f"{name} gap")
+        if gap.fixed_friction is None:
+            check_reynolds(reynolds, f"{name} gap")
+    return found

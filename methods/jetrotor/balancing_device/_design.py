@@ -1,0 +1,205 @@
+"""The device that keeps its gap and its seal over a range of duties, on the least barrier gas."""
+
+from collections.abc import Callable
+from typing import Annotated, Unpack
+
+import numpy as np
+
+from jetrotor._core import kinds, limits
+from jetrotor._core.declarations import Number, Value
+from jetrotor._core.errors import InputError
+from jetrotor._core.procedure import scalar_procedure
+from jetrotor._core.result import Result
+from jetrotor._core.roots import find_root
+from jetrotor.balancing_device import _hardware
+from jetrotor.balancing_device._by_mass import checked_gaps, network_of
+from jetrotor.balancing_device._hardware import size
+from jetrotor.balancing_device._network import Network, State
+from jetrotor.balancing_device._validity import Gauge
+from jetrotor.narrow_gaps._terms import FixedFriction, LocalLoss
+
+_DUTIES = 17
+_ZOOMS = 5
+_TRIAL_SIZES = 40
+_LARGEST_DISC = 5
+"""In diameters of the inner gap."""
+
+
+class Design(Result):
+    """The two sizes and the regulator's setting, and the extremes over the range of duties."""
+
+    outer_clearance: _hardware.OuterClearance
+    face_inner_diameter: _hardware.FaceInnerDiameter
+    face_outer_diameter: _hardware.FaceOuterDiameter
+    overpressure: _hardware.BarrierOverpressure
+    least_face_gap: Annotated[Value, size("Narrowest face gap in the range")]
+    greatest_face_gap: Annotated[Value, size("Widest face gap in the range")]
+    least_barrier_flow: Annotated[Value, Number(kinds.NORMAL_FLOW, "Least barrier gas consumed")]
+    greatest_barrier_flow: Annotated[Value, Number(kinds.NORMAL_FLOW, "Most barrier gas consumed")]
+
+
+@scalar_procedure
+def design(
+    *,
+    lowest_discharge_pressure: Annotated[
+        Value,
+        Number(
+            kinds.ABSOLUTE_PRESSURE,
+            "Lower end of the range of discharge pressure",
+            above="outlet_pressure",
+            example="23 bar",
+        ),
+    ],
+    highest_discharge_pressure: Annotated[
+        Value,
+        Number(
+            kinds.ABSOLUTE_PRESSURE,
+            "Upper end of the range",
+            at_least="lowest_discharge_pressure",
+            example="69 bar",
+        ),
+    ],
+    highest_thrust: Annotated[
+        Value,
+        Number(
+            kinds.FORCE,
+            "Thrust at the highest discharge pressure; it is in proportion at the others",
+            above=0,
+            example="270 kN",
+        ),
+    ],
+    least_face_gap: Annotated[Value, size("Narrowest face gap allowed", "0.1 mm")],
+    face_width: Annotated[Value, size("Radial width of the face ring", "40 mm")],
+    greatest_face_gap: Annotated[
+        Value, size("Widest face gap allowed", "0.15 mm", above="least_face_gap")
+    ] = None,
+    face_inner_diameter: _hardware.FaceInnerDiameter = None,
+    outer_clearance: Annotated[
+        Value, size("Radial clearance of the outer gap", below="outer_gap_diameter")
+    ] = None,
+    sealing_margin: Annotated[
+        Value,
+        Number(
+            kinds.PRESSURE_DIFFERENCE,
+            "Least excess of the chamber's pressure over the discharge pressure",
+            at_least=0,
+        ),
+    ] = "0 Pa",
+    local_loss: LocalLoss = 1.0,
+    friction_factor: FixedFriction = None,
+    **housing: Unpack[_hardware.Housing],
+) -> Design:
+    """The outer clearance or the disc size, and the overpressure, for a range of duties.
+
+    Give one of `face_inner_diameter` and `outer_clearance`, and the other is found. A larger one
+    widens the face gap and costs more gas, so the answer is the smallest that keeps
+    `least_face_gap`, with the least overpressure that keeps `sealing_margin`.
+
+    Notes
+    -----
+    The model is that of `rate_by_mass`. The overpressure seals at every pressure in the range, and
+    the least gap and the consumption are taken at 17 even steps that include both ends.
+
+    The search covers discs of up to five times the inner gap's diameter, and clearances of up to a
+    tenth of the outer gap's length or diameter. If its smallest size is already enough, the regime
+    is "smallest size". Limits that cannot be met give no operating point.
+
+    Examples
+    --------
+    >>> from jetrotor import balancing_device
+    >>> device = balancing_device.design(lowest_discharge_pressure="23 bar",
+    ...     highest_discharge_pressure="69 bar", highest_thrust="270 kN", least_face_gap="0.1 mm",
+    ...     sealing_margin="0.2 bar", face_inner_diameter="360 mm", face_width="40 mm",
+    ...     inner_gap_diameter="240 mm", inner_gap_length="120 mm", inner_clearance="0.2 mm",
+    ...     outer_gap_diameter="240 mm", outer_gap_length="120 mm", outlet_pressure="1 bar",
+    ...     feed_conductance="4.65e-6 m3/(s Pa)", gas_constant="287.05 J/(kg K)",
+    ...     temperature="290.3 K", viscosity="0.018 cP")
+    >>> print(f"{device.outer_clearance.to('mm'):.3g~P}, {device.overpressure.to('bar'):.3g~P}")
+    0.299 mm, 0.229 bar
+    """
+    if (face_inner_diameter is None) == (outer_clearance is None):
+        raise InputError(
+            "Give one of face_inner_diameter and outer_clearance, and the other is found."
+        )
+    ends = lowest_discharge_pressure, highest_discharge_pressure
+    steps = np.linspace(*ends, _DUTIES)
+    if outer_clearance is None:
+        largest = min(housing["outer_gap_length"], housing["outer_gap_diameter"]) / 10
+        free, bounds = "outer_clearance", (largest / 1e4, largest)
+    else:
+        shaft = housing["inner_gap_diameter"]
+        free, bounds = "face_inner_diameter", (1.001 * shaft, _LARGEST_DISC * shaft)
+
+    # Trial sizes lie along the first axis, if there are several, and duties along the last.
+    def sizes_of(trial: Value) -> dict[str, Value]:
+        sizes = {"outer_clearance": outer_clearance, "face_inner_diameter": face_inner_diameter}
+        sizes[free] = trial[:, None] if np.ndim(trial) else trial
+        return sizes | {"face_outer_diameter": sizes["face_inner_diameter"] + 2 * face_width}
+
+    def network(trial: Value, pressure: Value) -> Network:
+        thrust = highest_thrust * pressure / highest_discharge_pressure
+        duty = {"discharge_pressure": pressure, "thrust": thrust}
+        return network_of({**housing, **sizes_of(trial), **duty}, local_loss, friction_factor)
+
+    def setting(trial: Value) -> Value:
+        return _peak(lambda p: network(trial, p).required_overpressure(sealing_margin), *ends)
+
+    def narrowest(trial: Value) -> Value:
+        gaps = network(trial, steps).equilibrium(setting(trial)).face_gap
+        return np.nan_to_num(gaps).min(axis=-1)  # With no equilibrium the gap has closed.
+
+    Gauge(1.0).check_load(network(bounds[0], lowest_discharge_pressure).load)
+    chosen = _smallest(narrowest, least_face_gap, bounds, free)
+    overpressure, built = setting(chosen).item(), network(chosen, steps)
+    state = built.equilibrium(overpressure)
+    widest = _peak(lambda p: network(chosen, p).equilibrium(overpressure).face_gap, *ends).item()
+    if greatest_face_gap is not None:
+        limits.no_point(
+            widest > greatest_face_gap,
+            "gap too wide",
+            "A face gap that is never below {least_face_gap} opens to {widest} in this range, and "
+            "greatest_face_gap is {greatest_face_gap}.",
+            widest=(widest, kinds.SMALL_LENGTH),
+        )
+    checked_gaps(built, State(*map(np.max, state)))
+    consumption = state.barrier_flow / built.gas.normal_density
+    return Design(
+        **sizes_of(chosen),
+        overpressure=overpressure,
+        least_face_gap=state.face_gap.min(),
+        greatest_face_gap=widest,
+        least_barrier_flow=consumption.min(),
+        greatest_barrier_flow=consumption.max(),
+    )
+
+
+def _peak(function: Callable[[Value], Value], low: Value, high: Value) -> Value:
+    """The greatest value along the last axis, which is kept. It may lie between two steps."""
+    steps, start, end = np.linspace(0, 1, _DUTIES), low, high
+    for _ in range(_ZOOMS):
+        values = function(start + (end - start) * steps)
+        step = (end - start) / (_DUTIES - 1)
+        best = start + step * np.argmax(values, axis=-1, keepdims=True)
+        start, end = np.maximum(best - step, low), np.minimum(best + step, high)
+    return values.max(axis=-1, keepdims=True)
+
+
+def _smallest(
+    gap_at: Callable[[Value], Value], wanted: Value, bounds: tuple[Value, Value], name: str
+) -> Value:
+    """The first size that gives the gap. A very large disc can give less than a smaller one."""
+    trials = np.geomspace(*bounds, _TRIAL_SIZES)
+    gaps = gap_at(trials)
+    limits.no_point(
+        gaps.max() < wanted,
+        "gap too narrow",
+        f"No {name} up to {{largest}} keeps a face gap of {{least_face_gap}}: the best of those "
+        "tried keeps {best}.",
+        largest=(bounds[1], kinds.SMALL_LENGTH),
+        best=(gaps.max(), kinds.SMALL_LENGTH),
+    )
+    first = np.argmax(gaps >= wanted)
+    limits.mark(first == 0, "smallest size")
+    if first == 0:
+        return trials[0]
+    return find_root(lambda trial: gap_at(trial) - wanted, trials[first - 1], trials[first])

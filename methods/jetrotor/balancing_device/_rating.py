@@ -1,0 +1,188 @@
+"""The paper's model, from a drawing to millimetres and normal cubic metres."""
+
+from typing import Annotated, Unpack
+
+from jetrotor._core import kinds
+from jetrotor._core.declarations import Number, Value
+from jetrotor._core.procedure import procedure
+from jetrotor.balancing_device import _hardware, _terms
+from jetrotor.balancing_device._characteristic import solve
+from jetrotor.balancing_device._hardware import conductance, size
+from jetrotor.balancing_device._kernels import Device, Disc
+from jetrotor.balancing_device._terms import ratio
+from jetrotor.balancing_device._validity import Gauge
+from jetrotor.narrow_gaps._terms import LocalLoss, check_narrow
+
+_STIFFNESS = kinds.Kind("stiffness", "N/m", "kN/mm", "lbf/in")
+_DIMENSIONLESS = (
+    "relative_disc_area", "relative_spring_force", "relative_outlet_pressure",
+    "relative_overpressure", "face_conductance_ratio", "outer_conductance_ratio",
+    "feed_conductance_ratio", "relative_supply_pressure", "inlet_conductance_ratio",
+    "valve_conductance_ratio",
+)  # fmt: skip
+
+
+class OperatingPoint(_hardware.Equilibrium):
+    """The device by the paper's model. Its dimensionless groups take this duty as nominal."""
+
+    valve_gap: Annotated[Value, size("Gap of the regulator's valve", above=None)]
+    sealing_limit: Annotated[
+        Value,
+        Number(
+            kinds.ABSOLUTE_PRESSURE,
+            "Discharge pressure above which process gas enters, with the thrust in proportion",
+            may_be_undefined=True,
+        ),
+    ]
+    axial_stiffness: Annotated[
+        Value, Number(_STIFFNESS, "Rise of the disc's force as the face gap closes")
+    ]
+    effective_area: Annotated[
+        Value, Number(kinds.AREA, "Area on which the pressures lift the disc")
+    ]
+    inner_conductance: Annotated[Value, conductance("g1 of the inner gap, by the laminar law")]
+    face_conductance: Annotated[
+        Value, conductance("gT of the face gap at its base, in volume at the reference pressure")
+    ]
+    outer_conductance: Annotated[
+        Value, conductance("g3 of the outer gap, in volume at the reference pressure")
+    ]
+    relative_disc_area: _terms.RelativeDiscArea
+    relative_spring_force: Annotated[Value, ratio("χ: spring force over thrust")]
+    relative_outlet_pressure: Annotated[Value, ratio("ψ4: outlet over discharge pressure")]
+    relative_overpressure: _terms.RelativeOverpressure
+    face_conductance_ratio: _terms.FaceRatio
+    outer_conductance_ratio: _terms.OuterRatio
+    feed_conductance_ratio: _terms.FeedRatio
+    relative_supply_pressure: Annotated[Value, ratio("Supply over discharge pressure")]
+    inlet_conductance_ratio: Annotated[Value, ratio("Inlet throttle over inner gap")]
+    valve_conductance_ratio: Annotated[Value, ratio("Valve at its base gap over inner gap")]
+
+    @property
+    def groups(self) -> dict[str, Value]:
+        """The dimensionless groups, as `characteristic` takes them."""
+        return {
+            name: value for name in _DIMENSIONLESS if (value := getattr(self, name)) is not None
+        }
+
+
+@procedure
+def rate(
+    *,
+    base_face_gap: Annotated[
+        Value, size("Gap at which the face's and the valve's conductances are stated", "0.15 mm")
+    ],
+    valve_conductance: Annotated[
+        Value,
+        conductance(
+            "Of the regulator's valve at the base gap, in volume at the reference pressure",
+            "2.33e-7 m3/(s Pa)",
+        ),
+    ] = None,
+    friction_factor: Annotated[
+        Value, ratio("Of the face gap and the outer gap; the default is the paper's", above=0)
+    ] = 0.016,
+    local_loss: LocalLoss = 1.0,
+    reference_pressure: Annotated[
+        Value,
+        Number(
+            kinds.ABSOLUTE_PRESSURE,
+            "Pressure at which the paper counts the turbulent gaps' volume flows",
+            above=0,
+        ),
+    ] = "0.1 MPa",
+    **machine: Unpack[_hardware.Machine],
+) -> OperatingPoint:
+    """The gaps and the gas flows of a device of given dimensions, by the paper's model.
+
+    It works out the conductances and the dimensionless groups as the paper's section 3 does, solves
+    them as `characteristic` does, and scales the answer back.
+
+    Notes
+    -----
+    As in the paper, the inner gap is laminar whatever its Reynolds number, the face gap has no
+    local loss, and nothing chokes. Every flow is counted as a volume at `reference_pressure` and
+    the gas's temperature, although the linear throttles pass theirs at the line's pressure, and is
+    converted from that to normal cubic metres. `rate_by_mass` has none of these faults.
+
+    Give all of `supply_pressure`, `inlet_conductance` and `valve_conductance`, or none.
+
+    References
+    ----------
+    Pavlenko (2013), equations (1), (30) and (52), and section 3.
+
+    Examples
+    --------
+    >>> from jetrotor import balancing_device
+    >>> point = balancing_device.rate(discharge_pressure="4.6 MPa", thrust="180 kN",
+    ...     spring_force="1.8 kN", overpressure="4.6 bar", outlet_pressure="0 bar",
+    ...     inner_gap_diameter="240 mm", inner_gap_length="120 mm", inner_clearance="0.2 mm",
+    ...     outer_gap_diameter="240 mm", outer_gap_length="120 mm", outer_clearance="0.4 mm",
+    ...     face_inner_diameter="360 mm", face_outer_diameter="440 mm", base_face_gap="0.15 mm",
+    ...     feed_conductance="4.65e-6 m3/(s Pa)", gas_constant="287.05 J/(kg K)",
+    ...     temperature="290.3 K", viscosity="0.018 cP")
+    >>> print(f"{point.face_gap.to('mm'):.3g~P}, {point.barrier_flow.to('Nm3/h'):.0f~P}")
+    0.132 mm, 4256 Nm3/h
+    """
+    pressure, thrust = machine["discharge_pressure"], machine["thrust"]
+    gas, area = _hardware.gas_of(machine), _hardware.effective_area(machine)
+    inner, face, outer = _hardware.gaps_of(machine, base_face_gap, local_loss, friction_factor)
+    reference_density = gas.density(reference_pressure)
+    inner_conductance = inner.laminar_conductance(gas.viscosity)
+    face_conductance, outer_conductance = (
+        gap.turbulent_gas_conductance(gas) / reference_density
+        for gap in (face._replace(local_loss=0.0), outer)
+    )
+    disc = Disc(
+        discharge=1.0,
+        area=area * pressure / thrust,
+        spring=machine["spring_force"] / thrust,
+        thrust_coefficient=1.0,
+        outlet=machine["outlet_pressure"] / pressure,
+    )
+    device = Device(
+        disc,
+        face=face_conductance / inner_conductance,
+        outer=outer_conductance / inner_conductance,
+        feed=machine["feed_conductance"] / inner_conductance,
+        overpressure=machine["overpressure"] / pressure,
+    )
+    regulator = _terms.regulator_of(
+        {**machine, "valve_conductance": valve_conductance},
+        *("supply_pressure", "inlet_conductance", "valve_conductance"),
+    )
+    if regulator is not None:
+        supply, inlet, valve = regulator
+        regulator = (supply / pressure, inlet / inner_conductance, valve / inner_conductance)
+    point = solve(device, regulator, Gauge(pressure))
+    face_gap = point.relative_face_gap * base_face_gap
+    check_narrow(inner, "inner gap")
+    check_narrow(face._replace(clearance=face_gap), "face gap")
+    check_narrow(outer, "outer gap")
+
+    base_volume = point.relative_base_flow * inner_conductance * pressure
+    base_flow = base_volume * reference_density / gas.normal_density
+    groups = (
+        *(disc.area, disc.spring, disc.outlet, device.overpressure),
+        *(device.face, device.outer, device.feed),
+        *(regulator or (None, None, None)),
+    )
+    return OperatingPoint(
+        face_gap=face_gap,
+        chamber_pressure=point.relative_chamber_pressure * pressure,
+        cavity_pressure=point.relative_cavity_pressure * pressure,
+        valve_pressure=regulator and point.relative_valve_pressure * pressure,
+        barrier_flow=point.relative_barrier_flow * base_flow,
+        inner_flow=point.relative_inner_flow * base_flow,
+        face_flow=point.relative_face_flow * base_flow,
+        required_overpressure=disc.sealing_overpressure(device.outer, device.feed) * pressure,
+        sealed=point.sealed,
+        valve_gap=regulator and point.relative_valve_gap * base_face_gap,
+        sealing_limit=point.relative_sealing_limit * pressure,
+        axial_stiffness=point.relative_axial_stiffness * thrust / base_face_gap,
+        effective_area=area,
+        inner_conductance=inner_conductance,
+        face_conductance=face_conductance,
+        outer_conductance=outer_conductance,
+        **dict(zip(_DIMENSIONLESS, groups, strict=True)),
+    )

@@ -1,0 +1,1 @@
+"""Figures, explorers and evidence of the chapters on the balancing device."""

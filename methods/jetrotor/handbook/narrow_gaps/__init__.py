@@ -1,0 +1,1 @@
+"""Figures, explorers and evidence of the chapter on narrow gaps."""

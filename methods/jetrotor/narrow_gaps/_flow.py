@@ -1,0 +1,182 @@
+"""The flow through a gap, with the friction of its own Reynolds number."""
+
+from typing import Annotated, Unpack
+
+from jetrotor._core import kinds, limits
+from jetrotor._core.declarations import Flag, Number, Value
+from jetrotor._core.procedure import procedure
+from jetrotor._core.result import Result
+from jetrotor.narrow_gaps import _kernels, _terms
+from jetrotor.narrow_gaps._terms import (
+    FixedFriction,
+    GasConstant,
+    GasViscosity,
+    InletPressure,
+    LocalLoss,
+    OutletPressure,
+    ReynoldsNumber,
+    Shape,
+    Temperature,
+)
+
+
+class _Leakage(Result):
+    mass_flow: Annotated[Value, Number(kinds.MASS_FLOW, "Mass flow through the gap")]
+    reynolds_number: ReynoldsNumber
+    friction_factor: Annotated[
+        Value,
+        Number(kinds.RATIO, "Darcy friction factor; infinite with no flow", may_be_undefined=True),
+    ]
+    loss_coefficient: Annotated[
+        Value,
+        Number(
+            kinds.RATIO, "Friction and local loss; infinite with no flow", may_be_undefined=True
+        ),
+    ]
+
+
+class LiquidFlow(_Leakage):
+    """A liquid's leakage through a gap."""
+
+    flow: Annotated[Value, Number(kinds.VOLUME_FLOW, "Volume flow through the gap")]
+    velocity: Annotated[Value, Number(kinds.VELOCITY, "Mean velocity in the gap")]
+
+
+class GasFlow(_Leakage):
+    """A gas's leakage through a gap."""
+
+    normal_flow: Annotated[Value, Number(kinds.NORMAL_FLOW, "The same gas at 101 325 Pa and 0 °C")]
+    inlet_flow: Annotated[
+        Value, Number(kinds.VOLUME_FLOW, "Actual volume flow at the inlet pressure")
+    ]
+    exit_velocity: Annotated[Value, Number(kinds.VELOCITY, "Mean velocity just inside the exit")]
+    exit_pressure: Annotated[
+        Value,
+        Number(
+            kinds.ABSOLUTE_PRESSURE, "Pressure just inside the exit; above the outlet's if choked"
+        ),
+    ]
+    choked: Annotated[bool, Flag("Whether a lower outlet pressure would pass no more")]
+
+
+@procedure
+def liquid_flow(
+    *,
+    inlet_pressure: InletPressure,
+    outlet_pressure: OutletPressure,
+    density: Annotated[
+        Value, Number(kinds.DENSITY, "Density of the liquid", above=0, example="998.2 kg/m3")
+    ],
+    viscosity: Annotated[
+        Value,
+        Number(kinds.DYNAMIC_VISCOSITY, "Dynamic viscosity of the liquid", above=0, example="1 cP"),
+    ],
+    local_loss: LocalLoss = 1.0,
+    friction_factor: FixedFriction = None,
+    **shape: Unpack[Shape],
+) -> LiquidFlow:
+    r"""The leakage of a liquid through an annular or a face gap.
+
+    This is the paper's (3) with a local loss, and with the friction factor of `friction`:
+
+    .. math:: p_{in} - p_{out} = \left(\zeta_0 + \frac{\lambda\,l}{2c}\right) \frac{\rho v^2}{2}
+
+    Notes
+    -----
+    The walls are smooth, parallel and at rest, and the liquid does not boil. The regime is
+    "laminar", "transitional" or "turbulent".
+
+    References
+    ----------
+    Pavlenko (2013), equations (2) to (10).
+
+    Examples
+    --------
+    >>> from jetrotor import narrow_gaps
+    >>> seal = narrow_gaps.liquid_flow(diameter="200 mm", length="40 mm", clearance="0.5 mm",
+    ...     inlet_pressure="14.7 bar", outlet_pressure="4.9 bar", density="995.5 kg/m3",
+    ...     viscosity="0.7888 cP", local_loss=1.5)
+    >>> print(f"{seal.flow.to('L/s'):.3g~P}", seal.regime)
+    8.83 l/s turbulent
+    """
+    gap = _terms.gap_of(shape, local_loss, friction_factor)
+    mass_flow = _kernels.liquid_mass_flow(gap, density, viscosity, inlet_pressure - outlet_pressure)
+    return LiquidFlow(
+        **_leakage(gap, mass_flow, viscosity),
+        flow=mass_flow / density,
+        velocity=mass_flow / (density * gap.area),
+    )
+
+
+@procedure
+def gas_flow(
+    *,
+    inlet_pressure: InletPressure,
+    outlet_pressure: OutletPressure,
+    gas_constant: GasConstant,
+    temperature: Temperature,
+    viscosity: GasViscosity,
+    local_loss: LocalLoss = 1.0,
+    friction_factor: FixedFriction = None,
+    **shape: Unpack[Shape],
+) -> GasFlow:
+    r"""The leakage of an ideal gas through an annular or a face gap, choked or not.
+
+    This is the paper's (22) by mass, with a local loss and the acceleration that it leaves out:
+
+    .. math::
+
+        p_{in}^2 - p_x^2 = \left(\frac{G}{A}\right)^2 R\,T
+          \left(\zeta_0 + \frac{\lambda\,l}{2c} + 2 \ln\frac{p_{in}}{p_x}\right)
+
+    The exit pressure :math:`p_x` is the outlet's or :math:`(G/A)\sqrt{RT}`, whichever is higher.
+
+    Notes
+    -----
+    The gas keeps its temperature, and the walls are smooth, parallel and at rest. The regime is
+    "choked", or else "laminar", "transitional" or "turbulent". The outlet may be a vacuum.
+
+    References
+    ----------
+    Pavlenko (2013), equations (11) to (27).
+
+    Examples
+    --------
+    >>> from jetrotor import narrow_gaps
+    >>> seal = narrow_gaps.gas_flow(diameter="240 mm", length="120 mm", clearance="0.4 mm",
+    ...     inlet_pressure="26 bar", outlet_pressure="1 bar", gas_constant="287.05 J/(kg K)",
+    ...     temperature="290.3 K", viscosity="0.018 cP")
+    >>> print(f"{seal.mass_flow:.3g~P}", seal.regime)
+    1.07 kg/s choked
+    """
+    gap = _terms.gap_of(shape, local_loss, friction_factor)
+    gas = _kernels.Gas(gas_constant, temperature, viscosity)
+    mass_flow = _kernels.gas_mass_flow(gap, gas, inlet_pressure, outlet_pressure)
+    end = _kernels.exit_pressure(gap, gas, mass_flow, outlet_pressure)
+    choked = _kernels.choking_pressure(gap, gas, mass_flow) > outlet_pressure
+    return GasFlow(
+        **_leakage(gap, mass_flow, viscosity, choked),
+        normal_flow=mass_flow / gas.normal_density,
+        inlet_flow=mass_flow / gas.density(inlet_pressure),
+        exit_velocity=mass_flow / (gas.density(end) * gap.area),
+        exit_pressure=end,
+        choked=choked,
+    )
+
+
+def _leakage(
+    gap: _kernels.Gap, mass_flow: Value, viscosity: Value, choked: Value = None
+) -> dict[str, Value]:
+    reynolds = gap.reynolds(mass_flow, viscosity)
+    if gap.fixed_friction is None:
+        _terms.check_reynolds(reynolds)
+    if choked is not None:
+        limits.mark(choked, "choked")
+    _terms.mark_flow(reynolds)
+    friction = gap.friction_factor(reynolds)
+    return {
+        "mass_flow": mass_flow,
+        "reynolds_number": reynolds,
+        "friction_factor": friction,
+        "loss_coefficient": gap.loss_coefficient(friction),
+    }

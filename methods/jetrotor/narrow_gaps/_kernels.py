@@ -1,0 +1,189 @@
+"""Friction and flow in a slot between two walls. Equation numbers are Pavlenko's (2013)."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from jetrotor._core.constants import ATMOSPHERE, NORMAL_TEMPERATURE
+from jetrotor._core.declarations import Value
+from jetrotor._core.roots import find_root
+
+
+class PowerLaw(NamedTuple):
+    """The friction factor λ = C / Reⁿ of equation (4)."""
+
+    coefficient: float
+    exponent: float
+
+    def factor(self, reynolds: Value) -> Value:
+        """λ."""
+        return self.coefficient / reynolds**self.exponent
+
+    def group(self, reynolds: Value) -> Value:
+        """λ Re², which the pressures fix, and which unlike λ is finite with no flow."""
+        return self.coefficient * reynolds ** (2 - self.exponent)
+
+    def reynolds(self, group: Value) -> Value:
+        """The Reynolds number at which λ Re² has this value."""
+        return (group / self.coefficient) ** (1 / (2 - self.exponent))
+
+
+LAMINAR = PowerLaw(96.0, 1.0)
+TURBULENT = PowerLaw(0.307, 0.24)
+SELF_SIMILAR = PowerLaw(0.06, 0.0)
+
+TABLE_TRANSITION = 1200.0
+"""Where Table 1 changes from the laminar law to the turbulent one."""
+TABLE_SELF_SIMILAR = 1e5
+"""Where Table 1 starts its constant friction factor."""
+CROSSING = (LAMINAR.coefficient / TURBULENT.coefficient) ** (1 / (1 - TURBULENT.exponent))
+"""The Reynolds number at which the two laws give the same friction."""
+
+# Keeps a logarithm finite for no flow into a vacuum, where its factor is zero.
+_ALMOST_VACUUM = 1e-100
+
+
+def friction_factor(reynolds: Value) -> Value:
+    """The greater of the laminar and the turbulent law, which has no jump."""
+    return np.maximum(LAMINAR.factor(reynolds), TURBULENT.factor(reynolds))
+
+
+class Gas(NamedTuple):
+    """An ideal gas at one temperature."""
+
+    gas_constant: Value
+    temperature: Value
+    viscosity: Value
+
+    @property
+    def limiting_velocity(self) -> Value:
+        """√(RT), at which an isothermal flow chokes."""
+        return np.sqrt(self.gas_constant * self.temperature)
+
+    @property
+    def normal_density(self) -> Value:
+        """The mass of a normal cubic metre."""
+        return ATMOSPHERE / (self.gas_constant * NORMAL_TEMPERATURE)
+
+    def density(self, pressure: Value) -> Value:
+        """Equation (16)."""
+        return pressure / (self.gas_constant * self.temperature)
+
+
+class Gap(NamedTuple):
+    """A gap unrolled into a flat slot."""
+
+    width: Value
+    length: Value
+    clearance: Value
+    local_loss: Value = 0.0
+    fixed_friction: Value = None
+    """A friction factor to use at every Reynolds number, or None for the gap's own."""
+
+    @property
+    def area(self) -> Value:
+        """The section that the fluid passes."""
+        return self.width * self.clearance
+
+    def reynolds(self, mass_flow: Value, viscosity: Value) -> Value:
+        """Equation (5), on the hydraulic diameter of twice the clearance."""
+        return 2 * mass_flow / (self.width * viscosity)
+
+    def friction_factor(self, reynolds: Value) -> Value:
+        """The one in use."""
+        return friction_factor(reynolds) if self.fixed_friction is None else self.fixed_friction
+
+    def loss_coefficient(self, friction: Value) -> Value:
+        """ζ of equation (3), with the local loss."""
+        return self.local_loss + friction * self.length / (2 * self.clearance)
+
+    def resistance(self, mass_flow: Value, viscosity: Value) -> Value:
+        """ζ (G/A)², which is zero with no flow although ζ is then infinite."""
+        friction = self.friction_factor(self.reynolds(mass_flow, viscosity))
+        loss = self.loss_coefficient(friction) * (mass_flow / self.area) ** 2
+        return np.where(mass_flow == 0, 0.0, loss)
+
+    def laminar_conductance(self, viscosity: Value) -> Value:
+        """Equation (8): actual volume flow over the fall in pressure."""
+        return self.width * self.clearance**3 / (12 * viscosity * self.length)
+
+    def turbulent_conductance(self, density: Value) -> Value:
+        """Equation (10): actual volume flow over the root of the fall, with a fixed friction."""
+        return self.area * np.sqrt(2 / (density * self.loss_coefficient(self.fixed_friction)))
+
+    def turbulent_gas_conductance(self, gas: Gas) -> Value:
+        """Equation (27) by mass: mass flow over the root of the fall in pressure squared."""
+        loss = self.loss_coefficient(self.fixed_friction)
+        return self.area / (gas.limiting_velocity * np.sqrt(loss))
+
+
+def annular(diameter: Value, length: Value, clearance: Value, *losses: Value) -> Gap:
+    """The gap round a shaft."""
+    return Gap(np.pi * diameter, length, clearance, *losses)
+
+
+def face(inner: Value, outer: Value, clearance: Value, *losses: Value) -> Gap:
+    """The gap between two flat rings with these diameters, as wide as their mean circle."""
+    return Gap(np.pi * (inner + outer) / 2, (outer - inner) / 2, clearance, *losses)
+
+
+def laminar_gas_conductance(laminar_conductance: Value, gas: Gas) -> Value:
+    """Equation (25) by mass: mass flow over the fall in pressure squared."""
+    return laminar_conductance / (2 * gas.limiting_velocity**2)
+
+
+def liquid_mass_flow(gap: Gap, density: Value, viscosity: Value, drop: Value) -> Value:
+    """Equation (3), solved for the flow."""
+    if gap.fixed_friction is not None:
+        return density * gap.turbulent_conductance(density) * np.sqrt(drop)
+    # Friction is never below the laminar law's, so twice that law's flow is too much.
+    too_much = 2 * density * gap.laminar_conductance(viscosity) * drop
+    return find_root(lambda flow: 2 * density * drop - gap.resistance(flow, viscosity), 0, too_much)
+
+
+def choking_pressure(gap: Gap, gas: Gas, mass_flow: Value) -> Value:
+    """The pressure at which this flow moves at the limiting velocity."""
+    return mass_flow / gap.area * gas.limiting_velocity
+
+
+def exit_pressure(gap: Gap, gas: Gas, mass_flow: Value, outlet: Value) -> Value:
+    """The pressure just inside the exit: the outlet's, unless the gap is choked."""
+    return np.maximum(np.maximum(outlet, _ALMOST_VACUUM), choking_pressure(gap, gas, mass_flow))
+
+
+def gas_surplus(gap: Gap, gas: Gas, mass_flow: Value, inlet: Value, outlet: Value) -> Value:
+    """The isothermal momentum balance: positive if these pressures would pass more than this."""
+    end = exit_pressure(gap, gas, mass_flow, outlet)
+    friction = gas.limiting_velocity**2 * gap.resistance(mass_flow, gas.viscosity)
+    # With the pressures the wrong way round the surplus must stay negative.
+    expansion = np.log(np.maximum(inlet / end, 1))
+    acceleration = 2 * choking_pressure(gap, gas, mass_flow) ** 2 * expansion
+    return (inlet - end) * (inlet + end) - friction - acceleration
+
+
+def gas_mass_flow(gap: Gap, gas: Gas, inlet: Value, outlet: Value) -> Value:
+    """The flow between two pressures; none if the inlet's is not the higher."""
+    choked_at_inlet = gap.area * inlet / gas.limiting_velocity
+    flow = find_root(lambda flow: gas_surplus(gap, gas, flow, inlet, outlet), 0, choked_at_inlet)
+    return np.where(inlet > outlet, flow, 0.0)
+
+
+def gas_inlet_pressure(gap: Gap, gas: Gas, mass_flow: Value, outlet: Value) -> Value:
+    """The pressure that drives this flow."""
+    end = exit_pressure(gap, gas, mass_flow, outlet)
+    # From ln x ≤ x − 1, the root is at most this far above the exit pressure.
+    reach = gas.limiting_velocity * np.sqrt(gap.resistance(mass_flow, gas.viscosity))
+    return find_root(
+        lambda inlet: gas_surplus(gap, gas, mass_flow, inlet, outlet), end, 2 * (end + reach)
+    )
+
+
+def gas_clearance(gap: Gap, gas: Gas, mass_flow: Value, inlet: Value, outlet: Value) -> Value:
+    """The clearance at which a gap of this width and length passes this flow."""
+    narrowest = mass_flow * gas.limiting_velocity / (gap.width * inlet)
+
+    # The clearance has no upper bound, but the inlet's Mach number lies between 0 and 1.
+    def surplus(mach: Value) -> Value:
+        return gas_surplus(gap._replace(clearance=narrowest / mach), gas, mass_flow, inlet, outlet)
+
+    return narrowest / find_root(surplus, 1e-30, 1)
