@@ -9,7 +9,7 @@ from jetrotor._core.declarations import Flag, Number, Value
 from jetrotor._core.errors import InputError
 from jetrotor._core.result import Result
 from jetrotor.multiphase_stage._kernels import Bubble
-from jetrotor.multiphase_stage._terms import BUBBLE_SIZE, PRESSURE_GRADIENT
+from jetrotor.multiphase_stage._terms import PRESSURE_GRADIENT
 
 LINEAR_REYNOLDS_LIMIT = 200.0
 
@@ -83,8 +83,8 @@ def state(
             "bubble fills the passage",
             "A bubble of {size} does not fit in a passage {gap} wide, and the drag laws are for "
             "one that is far from the walls.",
-            size=(bubble.diameter, BUBBLE_SIZE),
-            gap=(width, BUBBLE_SIZE),
+            size=(bubble.diameter, kinds.SMALL_LENGTH),
+            gap=(width, kinds.SMALL_LENGTH),
         )
     warn_of_drag(bubble, reynolds)
     limits.mark(slip_ratio >= 1, "gas lock")

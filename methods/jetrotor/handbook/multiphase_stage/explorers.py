@@ -15,16 +15,15 @@ def _under_both_laws(**inputs: Value) -> dict[str, Value]:
         "linear": linear.slip_ratio,
         "sphere": sphere.slip_ratio,
         "linear_reynolds": linear.bubble_reynolds,
-        "sphere_reynolds": sphere.bubble_reynolds,
         "regime": linear.regime,
     }
 
 
 bubble = Explorer(
     _under_both_laws,
-    title="Slip ratio and Reynolds number of a bubble in an impeller, under two drag laws",
+    title="Slip ratio of a bubble in an impeller, under two drag laws",
     terms=[multiphase_stage.slip],
-    sweep=Slider("bubble_diameter", 10, 1000, 40, log=True),
+    sweep=Slider("bubble_diameter", 10, 2000, 40, log=True),
     controls=[
         Slider("kinematic_viscosity", 0.5, 100, 5, log=True),
         Slider("shaft_speed", 1000, 6000, 2910),
@@ -43,22 +42,12 @@ bubble = Explorer(
             label="Slip ratio",
             range=(0.001, 100),
             log=True,
-            limits=[Limit(0.1, "design value"), Limit(1, "bubble stands still")],
-        ),
-        Panel(
-            [
-                Variable("linear_reynolds", "Linear law"),
-                Variable("sphere_reynolds", "Rigid sphere"),
-            ],
-            label="Bubble Reynolds number",
-            range=(0.01, 10000),
-            log=True,
-            limits=[Limit(200, "end of the linear law")],
+            limits=[Limit(0.1, "design value")],
         ),
     ],
     readouts=[
-        Variable("linear", "Slip ratio, linear law"),
-        Variable("sphere", "Slip ratio, rigid sphere"),
+        Variable("linear", "Linear law"),
+        Variable("sphere", "Rigid sphere"),
         Variable("linear_reynolds", "Re, linear law"),
     ],
 )
