@@ -1,0 +1,43 @@
+"""The explorer of the chapter on the gas-dynamic functions."""
+
+from jetrotor._core.declarations import Value
+from jetrotor.explorer import Explorer, Limit, Panel, Slider, Variable
+from jetrotor.gas_dynamics import _kernels
+
+
+def _table(lam: Value, gamma: Value) -> dict[str, Value]:
+    return {
+        "tau": _kernels.tau(lam, gamma),
+        "pi": _kernels.pi(lam, gamma),
+        "q": _kernels.q(lam, gamma),
+        "z": _kernels.z(lam),
+        "mach": _kernels.mach(lam, gamma),
+        "largest": _kernels.lambda_max(gamma),
+    }
+
+
+_VACUUM = Limit("largest", "vacuum", "x")
+functions = Explorer(
+    _table,
+    title="The gas-dynamic functions and the Mach number, against the reduced velocity",
+    sweep=Slider("lam", 0.05, 2.8, 1.5, label="Reduced velocity λ"),
+    controls=[Slider("gamma", 1.1, 1.67, 1.4, label="Ratio of specific heats γ")],
+    panels=[
+        Panel(
+            [
+                Variable("q", "Flux q"),
+                Variable("pi", "Pressure π"),
+                Variable("tau", "Temperature τ"),
+            ],
+            label="q, π and τ",
+            range=(0, 1.05),
+            limits=[Limit(1, "sonic", "x"), _VACUUM],
+        ),
+        Panel(
+            [Variable("mach", "Mach number"), Variable("z", "Impulse z")],
+            label="M and z",
+            range=(0, 6),
+            limits=[_VACUUM],
+        ),
+    ],
+)
