@@ -1,15 +1,28 @@
 # Each target installs what it needs into .venv, from a file in locks/.
 PYTHON ?= python3
 BIN := .venv/bin
+TEX_PACKAGES := texlive-xetex texlive-latex-extra texlive-lang-cyrillic texlive-fonts-recommended \
+  fonts-freefont-otf latexmk
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: book test lint lab bench lock clean
+.PHONY: book pdf test test-install lint lab bench lock clean
 
 book: .venv/book.installed
 	$(BIN)/jupyter-book build --warningiserror --nitpick .
 
+pdf: .venv/book.installed
+	@for tool in xelatex latexmk; do command -v $$tool >/dev/null || { \
+	  echo "make pdf needs $$tool. Install TeX Live or MacTeX; on Debian or Ubuntu:"; \
+	  echo "  sudo apt-get install $(TEX_PACKAGES)"; exit 1; }; done
+	$(BIN)/jupyter-book build --warningiserror --nitpick --builder latex --path-output _build/print .
+	cd _build/print/_build/latex && latexmk -pdfxe -silent -halt-on-error jetrotor.tex
+	cp _build/print/_build/latex/jetrotor.pdf _build/jetrotor.pdf
+
 test: .venv/dev.installed book
 	$(BIN)/pytest
+
+test-install: .venv/dev.installed book
+	$(BIN)/pytest -m install
 
 lint: .venv/dev.installed
 	$(BIN)/ruff check .

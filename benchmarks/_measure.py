@@ -44,14 +44,12 @@ def seconds(call: Callable[[], object], *, calls: int = 1, rounds: int = 5) -> f
     return min(times)
 
 
-def peak_megabytes(code: str) -> float:
-    """The peak resident memory of a new Python process that runs this code, imports included."""
-    report = "import resource; print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+def peak_megabytes(command: list[str]) -> float:
+    """The peak resident memory of a new process, imports included."""
     # A child starts with its parent's peak, so a small go-between starts it and reports.
     between = (
-        f"import subprocess, sys; subprocess.run([sys.executable, '-c', {code!r}], check=True)"
+        "import resource, subprocess, sys; subprocess.run(sys.argv[1:], check=True); "
+        "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
     )
-    printed = subprocess.run(
-        [sys.executable, "-c", f"{between}\n{report}"], check=True, capture_output=True, text=True
-    ).stdout
+    printed = subprocess.check_output([sys.executable, "-c", between, *command], text=True)
     return int(printed.split()[-1]) * (1 if sys.platform == "darwin" else 1024) / 1e6

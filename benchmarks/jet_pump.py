@@ -1,5 +1,6 @@
 """`jet_pump.rate` beside the fluids library, each solving for both flows."""
 
+import sys
 from collections.abc import Iterator
 from typing import Any
 
@@ -45,7 +46,8 @@ def figures() -> Iterator[Figure]:
     yield Figure("fluids.liquid_jet_pump, a point without units", peer_each * 1e6, "µs")
     yield Figure("jet_pump.rate, a million points with units", ours, "s")
     yield Figure("The same, times faster a point than fluids", peer_each * _POINTS / ours, "", 600)
-    memory = peak_megabytes("from benchmarks.jet_pump import rate_a_million; rate_a_million()")
+    code = "from benchmarks.jet_pump import rate_a_million; rate_a_million()"
+    memory = peak_megabytes([sys.executable, "-c", code])
     yield Figure("The same, peak memory of the process", memory, "MB", at_most=400)
     ratio = seconds(lambda: jet_pump.rate(**one), calls=1000) / seconds(
         lambda: peer(2.55e5), calls=1000

@@ -9,7 +9,17 @@ from typing import TYPE_CHECKING, Any
 from jetrotor._core.errors import InputError, NoOperatingPoint, RangeWarning
 
 if TYPE_CHECKING:
-    from jetrotor import jet_pump, mixing
+    from jetrotor import (
+        balancing_device,
+        gas_dynamics,
+        gas_ejector,
+        jet_pump,
+        mixing,
+        multiphase_stage,
+        narrow_gaps,
+        outlet_regulator,
+    )
+    from jetrotor._cases.columns import read_table
     from jetrotor._core.result import Result
     from jetrotor._core.units import Q_
 
@@ -19,11 +29,18 @@ __all__ = [
     "NoOperatingPoint",
     "RangeWarning",
     "Result",
+    "balancing_device",
+    "gas_dynamics",
+    "gas_ejector",
     "jet_pump",
     "mixing",
+    "multiphase_stage",
+    "narrow_gaps",
+    "outlet_regulator",
+    "read_table",
 ]
 
-_HOMES = {"Q_": "_core.units", "Result": "_core.result"}
+_HOMES = {"Q_": "_core.units", "Result": "_core.result", "read_table": "_cases.columns"}
 
 
 def __getattr__(name: str) -> Any:

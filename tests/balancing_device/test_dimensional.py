@@ -156,6 +156,11 @@ class TestEitherModel:
         with pytest.raises(InputError, match="feed_conductance"):
             run(feed_conductance="4.65e-6 Nm3/(s Pa)")
 
+    def test_a_step_in_the_shaft_warns_of_the_force_left_out(self, run):
+        assert run(outer_gap_diameter="241 mm").regime == "normal"
+        with pytest.warns(RangeWarning, match="differ in diameter, .* kN"):
+            assert run(outer_gap_diameter="260 mm").regime == "unequal sleeves"
+
     def test_a_wide_gap_warns(self, run):
         with pytest.warns(RangeWarning, match="The face gap is"):
             run(face_outer_diameter="360.2 mm")

@@ -1,1 +1,1 @@
-"""Case files: a procedure's name, its inputs, and the results expected of it."""
+"""Case files and tables: a procedure's input as people save it."""

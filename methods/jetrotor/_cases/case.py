@@ -1,23 +1,40 @@
 """A case file, read and run."""
 
-import importlib
+import re
 import tomllib
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from jetrotor._cases.catalogue import find, spelt
+from jetrotor._cases.text_file import read_text
 from jetrotor._core import arguments
-from jetrotor._core.declarations import Number
-from jetrotor._core.procedure import Declaration, declaration_of
+from jetrotor._core.declarations import Field, Flag, Number
+from jetrotor._core.errors import InputError
+from jetrotor._core.kinds import UnitSystem
+from jetrotor._core.procedure import Declaration
 from jetrotor._core.result import Result
+from jetrotor._core.units import describe
+
+MAX_CASE_MEGABYTES = 1
+_TOLERANCE = 1e-6
+_TRUTH = {
+    **dict.fromkeys(("true", "yes", "y", "1", "on", "да", "так", "истина", "істина"), True),
+    **dict.fromkeys(("false", "no", "n", "0", "off", "нет", "ні", "ложь", "хибність"), False),
+}
+_VALUE = r"(?m)^([^#=\n]+=[ \t]*)"
 
 
 class Comparison(NamedTuple):
-    """One expected result beside the computed one."""
+    """One expected result beside the computed one, both in SI. Ours may be None."""
 
     name: str
+    ours: Any
+    expected: Any
     agrees: bool
 
 
@@ -25,31 +42,165 @@ class Comparison(NamedTuple):
 class Case:
     """A procedure, its inputs as they were written, and what it should give."""
 
+    method: str
     declaration: Declaration
     inputs: dict[str, Any]
     expected: dict[str, Any]
+    tolerance: float = _TOLERANCE
+    notes: tuple[str, ...] = ()
 
-    def run(self) -> Result:
+    def run(self, units: UnitSystem = "metric") -> Result:
         """The result, with its warnings in it and none issued."""
-        return self.declaration.call(self.inputs)
+        return self.declaration.call(self.inputs, units)
+
+    def with_inputs(self, changes: Mapping[str, Any]) -> "Case":
+        """Another case, of which nothing is expected. None takes an input away."""
+        inputs = without_rivals(self.inputs, changes, self.declaration.inputs) | dict(changes)
+        kept = {name: value for name, value in inputs.items() if value is not None}
+        return replace(self, inputs=kept, expected={})
 
     def compare(self, result: Result) -> list[Comparison]:
         """Each expected result against the computed one."""
         found = []
-        for name, expected in self.expected.items():
+        for name, written in self.expected.items():
             field, ours = self.declaration.outputs.get(name), getattr(result, name)
-            if isinstance(field, Number):
-                ours, expected = (arguments.convert(value, field) for value in (ours, expected))
-                found.append(Comparison(name, np.allclose(ours, expected, rtol=1e-6, atol=0)))
+            expected = _expected_value(name, written, field)
+            if ours is not None and isinstance(field, Number):
+                ours = arguments.convert(ours, field)
+            if ours is None or np.shape(expected) not in ((), np.shape(ours)):
+                agrees = False
+            elif isinstance(field, Number):
+                agrees = np.allclose(ours, expected, self.tolerance, atol=0, equal_nan=True)
             else:
-                found.append(Comparison(name, bool(np.all(ours == expected))))
+                agrees = bool(np.all(np.asarray(ours, dtype=object) == expected))
+            found.append(Comparison(name, ours, expected, agrees))
         return found
 
 
-def load_case(path: Path) -> Case:
+@contextmanager
+def about(path: Path) -> Iterator[None]:
+    """Put a file's name before the message of an `InputError`."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+
+
+def load_case(path: Path, encoding: str | None = None) -> Case:
     """Read a case file."""
-    data = tomllib.loads(path.read_text(encoding="utf-8"))
-    module, name = data["method"].split(".")
-    declaration = declaration_of(getattr(importlib.import_module(f"jetrotor.{module}"), name))
-    assert declaration is not None
-    return Case(declaration, data["inputs"], data.get("expected", {}))
+    with about(path):
+        file = read_text(path, MAX_CASE_MEGABYTES, encoding)
+        parts = ("method", "inputs", "expected", "tolerance")
+        data = _named(
+            _toml(file.text), parts, "a key of a case file, whose values go under [inputs]"
+        )
+        if not isinstance(data.get("method"), str):
+            raise InputError('It needs a first line such as: method = "jet_pump.rate"')
+        method, declaration = find(data["method"])
+        tolerance = data.get("tolerance", _TOLERANCE)
+        if type(tolerance) not in (int, float) or not 0 <= tolerance < 1:
+            raise InputError("tolerance must be a number from 0 to below 1, such as 0.001.")
+        for part in ("inputs", "expected"):
+            if not isinstance(data.setdefault(part, {}), dict):
+                raise InputError(f"{part} must be a table, under the heading [{part}].")
+        inputs = _inputs(data["inputs"], method, declaration)
+        results = (*declaration.outputs, "regime")
+        expected = _named(data["expected"], results, f"a result of {method}")
+        for name, written in expected.items():
+            _expected_value(name, written, declaration.outputs.get(name))
+    return Case(method, declaration, inputs, expected, tolerance, tuple(filter(None, [file.note])))
+
+
+def read_settings(settings: Iterable[str], case: Case) -> dict[str, Any]:
+    """Inputs from text such as ``name=value``. A name with no value gives None."""
+    written: dict[str, Any] = {}
+    for setting in settings:
+        name, equals, value = map(str.strip, setting.partition("="))
+        if not equals:
+            raise InputError(f"--set got {describe(setting)}: it needs name=value.")
+        is_toml = value.startswith(("[", '"', "'"))
+        written[name] = _toml(f"value = {value}")["value"] if is_toml else value or None
+    return _inputs(written, case.method, case.declaration)
+
+
+def without_rivals(
+    inputs: Mapping[str, Any], newcomers: Iterable[str], fields: Mapping[str, Field]
+) -> dict[str, Any]:
+    """The inputs, less those that say in another way what a newcomer says."""
+    rivals = set()
+    for newcomer in newcomers:
+        rivals.add(getattr(fields[newcomer], "replaces", None))
+        rivals |= {n for n, field in fields.items() if getattr(field, "replaces", None) == newcomer}
+    return {name: value for name, value in inputs.items() if name not in rivals}
+
+
+def from_words(value: Any, field: Field | None) -> Any:
+    """A flag that was written as a word, as True or False. Anything else is left as it is."""
+    if isinstance(field, Flag) and isinstance(value, str):
+        return _TRUTH.get(value.strip().lower(), value)
+    return value
+
+
+def _inputs(written: Mapping[str, Any], method: str, declaration: Declaration) -> dict[str, Any]:
+    inputs = _named(written, declaration.inputs, f"an input of {method}")
+    for name, value in inputs.items():
+        # Nested lists would broadcast, and a small file could then ask for any amount of memory.
+        if isinstance(value, list) and (not value or any(isinstance(v, list) for v in value)):
+            raise InputError(f"{name} needs one value, or one plain list of values.")
+    return {name: from_words(value, declaration.inputs[name]) for name, value in inputs.items()}
+
+
+def _named(written: Mapping[str, Any], names: Iterable[str], what: str) -> dict[str, Any]:
+    """The same values under their exact names."""
+    found, problems = {}, []
+    for key, value in written.items():
+        name = spelt(key, names)
+        if name is None:
+            problems.append(f"{describe(key)} is not {what}{arguments.suggestion(key, names)}")
+        elif name in found:
+            problems.append(f"{name} is given twice.")
+        else:
+            found[name] = value
+    if problems:
+        raise InputError("\n".join(problems))
+    return found
+
+
+def _expected_value(name: str, written: Any, field: Field | None) -> Any:
+    if not isinstance(field, Number):
+        return from_words(written, field)
+    try:
+        return arguments.convert(written, field)
+    except InputError as error:
+        raise InputError(
+            arguments.unreadable(f"[expected] {name}", written, error, field)
+        ) from None
+
+
+def _toml(text: str) -> dict[str, Any]:
+    """TOML, forgiving what word processors and the habit of capitals do to it."""
+    text = re.sub("[\u00a0\u2009\u202f]", " ", text)
+    text = re.sub(_VALUE + '[“„«]([^"\n]*?)[”“»]', r'\1"\2"', text)
+    text = re.sub(_VALUE + r"((?i:true|false))\b", lambda line: line[1] + line[2].lower(), text)
+    try:
+        return tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        cause, _, place = str(error).partition(" (at ")
+        lines = text.rstrip("\n").split("\n")
+        number = min(
+            int(match[1]) if (match := re.match(r"line (\d+)", place)) else len(lines), len(lines)
+        )
+        line = lines[number - 1].strip()
+        bare = re.fullmatch(r"([\w-]+)\s*=\s*([^\"'\[#]{1,60}?)\s*(#.*)?", line)
+        hint = (
+            f' Put it in quotes: {bare[1]} = "{bare[2]}"'
+            if bare and "overwrite" not in cause
+            else ""
+        )
+        raise InputError(
+            f"Line {number}, {describe(line)}, cannot be read. {cause}.{hint}"
+        ) from None
+    except (RecursionError, ValueError):
+        raise InputError(
+            "It has a list nested too deeply, or a number too long, to read."
+        ) from None

@@ -3,7 +3,7 @@
 import difflib
 import inspect
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Container, Iterable, Mapping
 from dataclasses import replace
 from typing import Any, get_args, get_type_hints
 
@@ -90,18 +90,28 @@ def convert_all(
             try:
                 values[name] = convert(value, declaration)
             except InputError as error:
-                problems.append(
-                    f"{name} got {describe(value)}: {error}. It needs {needs(declaration)}."
-                )
-            other = getattr(declaration, "replaces", None)
-            if other and given.get(other) is not None:
-                problems.append(f"{name} and {other} say the same thing: give one of them.")
-    problems += [
-        f"{name} is missing. It needs {needs(declaration)}."
-        for name, declaration in parameters.items()
-        if declaration.default is REQUIRED and given.get(name) is None
-    ]
-    return values, problems
+                problems.append(unreadable(name, value, error, declaration))
+    present = {name for name, value in given.items() if value is not None}
+    return values, problems + presence_problems(present, parameters)
+
+
+def presence_problems(present: Container[str], parameters: Mapping[str, Field]) -> list[str]:
+    """A sentence on each argument that is missing, or is given beside one that it replaces."""
+    problems = []
+    for name, declaration in parameters.items():
+        if name not in present:
+            if declaration.default is REQUIRED:
+                problems.append(f"{name} is missing. It needs {needs(declaration)}.")
+        elif isinstance(declaration, Number) and declaration.replaces in present:
+            problems.append(
+                f"{name} and {declaration.replaces} say the same thing: give one of them."
+            )
+    return problems
+
+
+def unreadable(name: str, value: Any, cause: object, declaration: Field) -> str:
+    """The sentence on an argument that cannot be read."""
+    return f"{name} got {describe(value)}: {cause}. It needs {needs(declaration)}."
 
 
 def common_shape(

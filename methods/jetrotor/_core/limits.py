@@ -49,6 +49,8 @@ class Log:
     """Of the broadcast arguments; None while they are traced and so have no values."""
     stops_early: bool
     arguments: dict[str, Quoted]
+    units: UnitSystem
+    """Those in which a message quotes its values."""
     findings: list[Finding] = field(default_factory=list)
 
     def add(self, finding: Finding) -> None:
@@ -60,13 +62,11 @@ class Log:
         if self.stops_early and finding.voids:
             raise Stopped
 
-    def message(
-        self, finding: Finding, index: tuple[int, ...], units: UnitSystem = "metric"
-    ) -> str:
+    def message(self, finding: Finding, index: tuple[int, ...]) -> str:
         """A finding's message, with the values of one element."""
         shape = np.broadcast_shapes(self.shape or (), np.shape(finding.where))
         values = {
-            name: with_unit(np.broadcast_to(value, shape)[index], kind, units)
+            name: with_unit(np.broadcast_to(value, shape)[index], kind, self.units)
             for name, (value, kind) in (self.arguments | finding.quoted).items()
             if "{" + name + "}" in finding.template
         }

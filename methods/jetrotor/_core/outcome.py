@@ -11,6 +11,7 @@ from jetrotor._core.limits import Finding, Log
 from jetrotor._core.result import NORMAL, Result, result_fields
 from jetrotor._core.units import quantity
 
+NO_POINT_WARNING = "No operating point, so NaN. "
 _OVERFLOW = "The input is too large or too small for the arithmetic to give an answer."
 
 
@@ -76,7 +77,7 @@ class Outcome:
         if void and not self.log.shape:
             raise NoOperatingPoint(void[0])
         others = tuple(self.summary(*pair) for pair in found if not pair[0].voids)
-        return ("No operating point, so NaN. " + " ".join(void), *others) if void else others
+        return (NO_POINT_WARNING + " ".join(void), *others) if void else others
 
     def result(self, *, with_units: bool, warnings: tuple[str, ...] = ()) -> Any:
         """The result, with NaN where there is no answer and every field in the common shape."""

@@ -12,6 +12,7 @@ from jetrotor._core import arguments
 from jetrotor._core.declarations import REQUIRED, Field, Number, fields_of
 from jetrotor._core.docstrings import full_docstring
 from jetrotor._core.errors import InputError, RangeWarning
+from jetrotor._core.kinds import UnitSystem
 from jetrotor._core.limits import Log, Stopped, current_log
 from jetrotor._core.outcome import Outcome
 from jetrotor._core.result import Result
@@ -39,9 +40,15 @@ class Declaration:
 
     def __init__(self, body: Callable[..., Result], *, arrays: bool) -> None:
         self.body, self.arrays = body, arrays
+        self.summary = " ".join((body.__doc__ or "").strip().partition("\n\n")[0].split())
         self.inputs = arguments.parameters_of(body)
         self.outputs = fields_of(get_type_hints(body)["return"])
         self._numbers = {n: d for n, d in self.inputs.items() if isinstance(d, Number)}
+
+    @property
+    def takes_table(self) -> bool:
+        """Whether one call takes a whole table, as a fit does."""
+        return any(getattr(field, "column", False) for field in self.inputs.values())
 
     @functools.cached_property
     def _defaults(self) -> dict[str, Any]:
@@ -52,7 +59,7 @@ class Declaration:
             if field.default is not REQUIRED
         }
 
-    def call(self, given: Mapping[str, Any]) -> Result:
+    def call(self, given: Mapping[str, Any], units: UnitSystem = "metric") -> Result:
         """The public call."""
         with np.errstate(all="ignore"):
             values, problems = arguments.convert_all(given, self.inputs)
@@ -60,7 +67,7 @@ class Declaration:
                 shape = arguments.common_shape(values, self.inputs, arrays=self.arrays)
             except InputError as error:
                 raise InputError("\n".join([*problems, str(error)])) from None
-            values, log = self._checked(values, shape, stops_early=not shape)
+            values, log = self._checked(values, shape, units, stops_early=not shape)
             if problems or log.findings:
                 refused = Outcome(None, log)
                 problems += [refused.summary(finding, finding.where) for finding in log.findings]
@@ -68,7 +75,7 @@ class Declaration:
             outcome = self._run(values, log)
             return outcome.result(with_units=True, warnings=outcome.raise_or_list_warnings())
 
-    def evaluate(self, si_values: Mapping[str, Any]) -> Outcome:
+    def evaluate(self, si_values: Mapping[str, Any], units: UnitSystem = "metric") -> Outcome:
         """Run on SI numbers, arrays or traces, keeping every finding and raising none."""
         values = {
             name: value if name not in self._numbers or isinstance(value, Traced)
@@ -79,7 +86,7 @@ class Declaration:
         traced = any(isinstance(value, Traced) for value in values.values())
         shape = None if traced else arguments.common_shape(values, self.inputs, arrays=self.arrays)
         with np.errstate(all="ignore"):
-            values, log = self._checked(values, shape, stops_early=not self.arrays)
+            values, log = self._checked(values, shape, units, stops_early=not self.arrays)
             return (
                 Outcome(None, log) if log.findings and log.stops_early else self._run(values, log)
             )
@@ -95,13 +102,18 @@ class Declaration:
         return outcome.result(with_units=False, warnings=messages)
 
     def _checked(
-        self, given: dict[str, Any], shape: tuple[int, ...] | None, *, stops_early: bool
+        self,
+        given: dict[str, Any],
+        shape: tuple[int, ...] | None,
+        units: UnitSystem,
+        *,
+        stops_early: bool,
     ) -> tuple[dict[str, Any], Log]:
         values = self._defaults | given
         quoted = {
             n: (values[n], d.kind) for n, d in self._numbers.items() if values.get(n) is not None
         }
-        log = Log(shape, False, quoted)
+        log = Log(shape, False, quoted, units)
         for name in given:
             if name in self._numbers:
                 for finding in arguments.range_findings(name, self._numbers[name], values):

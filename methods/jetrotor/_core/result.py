@@ -60,8 +60,14 @@ def result_fields(result: Result) -> dict[str, Field]:
     return _cached_fields(type(result))
 
 
-def table_rows(result: Result, units: UnitSystem = "metric") -> Iterator[tuple[str, str, str, str]]:
+def table_rows(result: Result) -> Iterator[tuple[str, str, str, str]]:
     """The name, rounded value, unit and meaning of each field that has a value."""
+    for name, value, unit, meaning in fields_in(result, "metric"):
+        yield name, cell(value), unit, meaning
+
+
+def fields_in(result: Result, units: UnitSystem) -> Iterator[tuple[str, Any, str, str]]:
+    """The name, bare value, unit and meaning of each field that has a value, and the regime."""
     for name, declaration in result_fields(result).items():
         value, unit = getattr(result, name), ""
         if value is None:
@@ -71,5 +77,5 @@ def table_rows(result: Result, units: UnitSystem = "metric") -> Iterator[tuple[s
             # The result of a procedure's SI form holds bare numbers.
             number = to_si(value, kind) if hasattr(value, "units") else value
             value = text_scale(unit, kind).from_si(number)
-        yield name, cell(value), unit, declaration.meaning
-    yield "regime", cell(result.regime), "", "How the device runs"
+        yield name, value, unit, declaration.meaning
+    yield "regime", result.regime, "", "How the device runs"

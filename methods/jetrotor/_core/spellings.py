@@ -45,7 +45,8 @@ NAMES = _table(
         "m": "м",
         "dm": "дм",
         "cm": "см",
-        "mm": "мм",
+        "mm": "мм Mm",
+        "mmHg": "mmhg Mmhg",
         "um": "мкм micron microns",
         "inch": '" ″ ”',
         "ft": "' ′",
@@ -88,6 +89,7 @@ NAMES = _table(
 AMBIGUOUS = _table(
     {
         "may be mega- or millipascals: write MPa or mPa": "mpa",
+        "may be mega- or millibars: write mbar": "Mbar MBar MBAR",
         "is an hour in Ukrainian and a year in Russian: write h or year": "год",
         "may be a metric, short or long ton: write tonne or lb": "ton tons",
         "may mean a thousand or a million: write the number out": "Mbbl mbbl Mscf mscf Mscfd",

@@ -2,6 +2,7 @@
 
 import math
 import numbers
+import re
 from decimal import Decimal
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -108,7 +109,8 @@ def text_scale(unit: str, kind: Kind) -> Scale:
         return _scale(read_unit(unit), kind)
     except InputError as as_written:
         # Spreadsheets shout: M3/H is neither a molarity nor per henry.
-        if not unit.isupper() or (kind.si == "Pa" and unit.startswith("M")):
+        # A change of case must not turn mega into milli, though.
+        if unit.islower() or re.match("M(?![Mm])[A-Za-z]", unit):
             raise
         try:
             return _scale(read_unit(unit.lower()), kind)

@@ -83,7 +83,8 @@ def rate_by_mass(
             least = barrier + laminar_drop(inlet, gas, state.barrier_flow, barrier)
         gauge.check_supply(supply, least)
         valve_pressure = np.sqrt(supply**2 - least**2 + barrier**2)
-    needed = network.required_overpressure()
+    sealed = gauge.check_sealing(overpressure, needed := network.required_overpressure())
+    _hardware.check_sleeves(machine, state.cavity, machine["thrust"])
     return MassOperatingPoint(
         face_gap=state.face_gap,
         chamber_pressure=state.chamber,
@@ -93,7 +94,7 @@ def rate_by_mass(
         inner_flow=(state.barrier_flow - state.face_flow) / gas.normal_density,
         face_flow=state.face_flow / gas.normal_density,
         required_overpressure=needed,
-        sealed=gauge.check_sealing(overpressure, needed),
+        sealed=sealed,
         barrier_mass_flow=state.barrier_flow,
         **checked_gaps(network, state),
     )

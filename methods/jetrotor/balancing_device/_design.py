@@ -97,8 +97,8 @@ def design(
 
     Notes
     -----
-    The model is that of `rate_by_mass`. The overpressure seals at every pressure in the range, and
-    the least gap and the consumption are taken at 17 even steps that include both ends.
+    The model is that of `rate_by_mass`. The worst duty for each limit is searched for, since it
+    need not be at an end of the range. The consumption is taken at 17 even steps.
 
     The search covers discs of up to five times the inner gap's diameter, and clearances of up to a
     tenth of the outer gap's length or diameter. If its smallest size is already enough, the regime
@@ -142,17 +142,27 @@ def design(
         return network_of({**housing, **sizes_of(trial), **duty}, local_loss, friction_factor)
 
     def setting(trial: Value) -> Value:
-        return _peak(lambda p: network(trial, p).required_overpressure(sealing_margin), *ends)
+        return _peak(lambda p: network(trial, p).required_overpressure(sealing_margin), *ends)[0]
 
     def narrowest(trial: Value) -> Value:
         gaps = network(trial, steps).equilibrium(setting(trial)).face_gap
         return np.nan_to_num(gaps).min(axis=-1)  # With no equilibrium the gap has closed.
 
     Gauge(1.0).check_load(network(bounds[0], lowest_discharge_pressure).load)
-    chosen = _smallest(narrowest, least_face_gap, bounds, free)
+
+    def extreme_gap(sign: int, trial: Value) -> tuple[Value, Value]:
+        held = setting(trial)
+        peak, where = _peak(lambda p: sign * network(trial, p).equilibrium(held).face_gap, *ends)
+        return sign * peak.item(), where
+
+    for _ in range(_ZOOMS):
+        chosen = _smallest(narrowest, least_face_gap, bounds, free)
+        least, where = extreme_gap(-1, chosen)
+        if least >= least_face_gap * (1 - 1e-9):
+            break
+        steps = np.append(steps, where)  # The narrowest gap lay between two steps.
     overpressure, built = setting(chosen).item(), network(chosen, steps)
-    state = built.equilibrium(overpressure)
-    widest = _peak(lambda p: network(chosen, p).equilibrium(overpressure).face_gap, *ends).item()
+    state, widest = built.equilibrium(overpressure), extreme_gap(1, chosen)[0]
     if greatest_face_gap is not None:
         limits.no_point(
             widest > greatest_face_gap,
@@ -162,26 +172,27 @@ def design(
             widest=(widest, kinds.SMALL_LENGTH),
         )
     checked_gaps(built, State(*map(np.max, state)))
+    _hardware.check_sleeves(housing, state.cavity.max(), highest_thrust)
     consumption = state.barrier_flow / built.gas.normal_density
     return Design(
         **sizes_of(chosen),
         overpressure=overpressure,
-        least_face_gap=state.face_gap.min(),
+        least_face_gap=least,
         greatest_face_gap=widest,
         least_barrier_flow=consumption.min(),
         greatest_barrier_flow=consumption.max(),
     )
 
 
-def _peak(function: Callable[[Value], Value], low: Value, high: Value) -> Value:
-    """The greatest value along the last axis, which is kept. It may lie between two steps."""
+def _peak(function: Callable[[Value], Value], low: Value, high: Value) -> tuple[Value, Value]:
+    """The greatest value and where it is, which may be between two steps. The last axis is kept."""
     steps, start, end = np.linspace(0, 1, _DUTIES), low, high
     for _ in range(_ZOOMS):
         values = function(start + (end - start) * steps)
         step = (end - start) / (_DUTIES - 1)
         best = start + step * np.argmax(values, axis=-1, keepdims=True)
         start, end = np.maximum(best - step, low), np.minimum(best + step, high)
-    return values.max(axis=-1, keepdims=True)
+    return values.max(axis=-1, keepdims=True), best
 
 
 def _smallest(

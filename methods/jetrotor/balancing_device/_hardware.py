@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from typing import Annotated, Any, TypedDict
 
-from jetrotor._core import kinds
+import numpy as np
+
+from jetrotor._core import kinds, limits
 from jetrotor._core.declarations import Number, Value
 from jetrotor._core.result import Result
 from jetrotor._core.vocabulary import circle_area
@@ -54,7 +56,7 @@ class Housing(TypedDict, total=False):
         Value, size("Radial clearance of the inner gap", "0.2 mm", below="inner_gap_diameter")
     ]
     outer_gap_diameter: Annotated[
-        Value, size("Diameter of the annular gap between cavity and outlet", "240 mm")
+        Value, size("Diameter of the annular gap after the cavity; near the inner one's", "240 mm")
     ]
     outer_gap_length: Annotated[Value, size("Length of the outer gap", "120 mm")]
     feed_conductance: Annotated[
@@ -155,6 +157,19 @@ def effective_area(given: Mapping[str, Any]) -> Value:
     """The area under the chamber's pressure, and half of the face ring: after (1)."""
     ring = circle_area(given["face_inner_diameter"]) + circle_area(given["face_outer_diameter"])
     return ring / 2 - circle_area(given["inner_gap_diameter"])
+
+
+def check_sleeves(given: Mapping[str, Any], cavity: Value, thrust: Value) -> None:
+    """The force balance has one shaft diameter. Report a step that would upset it by over 1 %."""
+    step = circle_area(given["outer_gap_diameter"]) - circle_area(given["inner_gap_diameter"])
+    force = np.abs(step) * (cavity - given["outlet_pressure"])
+    limits.warn(
+        force > 0.01 * thrust,
+        "unequal sleeves",
+        "The inner and the outer gap differ in diameter, and the force balance leaves out the "
+        "{force} that the cavity's pressure puts on the step between them.",
+        force=(force, kinds.FORCE),
+    )
 
 
 def gaps_of(given: Mapping[str, Any], face_gap: Value, *losses: Value) -> tuple[Gap, Gap, Gap]:

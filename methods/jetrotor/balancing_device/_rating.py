@@ -159,6 +159,8 @@ def rate(
     check_narrow(inner, "inner gap")
     check_narrow(face._replace(clearance=face_gap), "face gap")
     check_narrow(outer, "outer gap")
+    cavity = point.relative_cavity_pressure * pressure
+    _hardware.check_sleeves(machine, cavity, thrust)
 
     base_volume = point.relative_base_flow * inner_conductance * pressure
     base_flow = base_volume * reference_density / gas.normal_density
@@ -170,7 +172,7 @@ def rate(
     return OperatingPoint(
         face_gap=face_gap,
         chamber_pressure=point.relative_chamber_pressure * pressure,
-        cavity_pressure=point.relative_cavity_pressure * pressure,
+        cavity_pressure=cavity,
         valve_pressure=regulator and point.relative_valve_pressure * pressure,
         barrier_flow=point.relative_barrier_flow * base_flow,
         inner_flow=point.relative_inner_flow * base_flow,

@@ -27,7 +27,8 @@ def check(found: Any, expected: Any, tolerance: float = 1e-9, *, against: str = 
     >>> check(Q_("1 in"), "25.4 mm", against="the definition of the inch")
     ✓ agrees with the definition of the inch to 1e-09
     """
-    if not _agree(found, expected, tolerance):
+    # A NaN does not equal itself, and neither it nor an empty array can confirm anything.
+    if not (np.size(found) and np.all(found == found) and _agree(found, expected, tolerance)):
         raise AssertionError(f"{found} differs from {expected} by more than {tolerance:g} of it")
     print(f"✓ agrees {f'with {against} ' if against else ''}to {tolerance:g}")
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Any
 
-from jetrotor._core.formatting import cell, significant
+from jetrotor._core.formatting import aligned, cell, significant
 from jetrotor._core.units import kind_of, text_scale, to_si
 
 
@@ -37,10 +37,7 @@ class Table:
         self._header, self._rows, self._notes = list(header), rows, notes
 
     def __repr__(self) -> str:
-        rows = [self._header, *self._rows]
-        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-        lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
-        return "\n".join([*lines, *self._notes])
+        return "\n".join([*aligned([self._header, *self._rows]), *self._notes])
 
     def _repr_html_(self) -> str:
         head = "".join(

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from jetrotor._plot import palette
 from jetrotor._plot.drawing import Drawing, Point
 from jetrotor._plot.picture import picture
-from jetrotor.handbook.narrow_gaps.figures import box, centre_line
+from jetrotor.handbook.narrow_gaps.figures import box, center_line
 
 
 @picture
@@ -61,7 +61,7 @@ def section() -> Figure:
     sheet.text((3.05, 0.6), "$F_T$", palette.RED)
     sheet.arrow((7.3, 0.6), (8.9, 0.6), palette.RED)
     sheet.text((6.95, 0.6), "$F$", palette.RED)
-    centre_line(sheet, 0, 13)
+    center_line(sheet, 0, 13)
     return sheet.figure
 
 

@@ -1,18 +1,21 @@
 """The explorer of the chapter on the gas-dynamic functions."""
 
+import numpy as np
+
 from jetrotor._core.declarations import Value
 from jetrotor.explorer import Explorer, Limit, Panel, Slider, Variable
 from jetrotor.gas_dynamics import _kernels
 
 
 def _table(lam: Value, gamma: Value) -> dict[str, Value]:
+    largest = _kernels.lambda_max(gamma)
     return {
         "tau": _kernels.tau(lam, gamma),
         "pi": _kernels.pi(lam, gamma),
         "q": _kernels.q(lam, gamma),
-        "z": _kernels.z(lam),
+        "z": np.where(lam <= largest, _kernels.z(lam), np.nan),
         "mach": _kernels.mach(lam, gamma),
-        "largest": _kernels.lambda_max(gamma),
+        "largest": largest,
     }
 
 
@@ -31,13 +34,13 @@ functions = Explorer(
             ],
             label="q, π and τ",
             range=(0, 1.05),
-            limits=[Limit(1, "sonic", "x"), _VACUUM],
+            limits=[_VACUUM],
         ),
         Panel(
             [Variable("mach", "Mach number"), Variable("z", "Impulse z")],
             label="M and z",
             range=(0, 6),
-            limits=[_VACUUM],
+            limits=[Limit(1, "sonic", "x"), _VACUUM],
         ),
     ],
 )

@@ -13,12 +13,12 @@ _BORE = [(0.9, 1.45), (2.0, 1.45), (_INLET, _RADIUS), (_EXIT, _RADIUS), (12.2, 1
 _NOZZLE = [(0.3, 0.48), (1.7, 0.48), (2.5, 0.2), (_INLET, _LIP)]
 
 
-def _ejector(sheet: Drawing, plume: float, suction: str = palette.PALE_ORANGE) -> None:
+def _ejector(sheet: Drawing, plume: float, suction: str = palette.PALE_ORANGE, mixed: str = palette.PALE_GREEN) -> None:
     """The ejector in section, with a jet that widens to the radius `plume` and then mixes."""
     share = np.linspace(0, 1, 20)
     radii = _LIP + (plume - _LIP) * np.sin(share * np.pi / 2)
     edge: list[Point] = list(zip(_INLET + (_WIDEST - _INLET) * share, radii, strict=True))
-    sheet.fluid(revolved(_BORE), palette.PALE_GREEN)
+    sheet.fluid(revolved(_BORE), mixed)
     sheet.fluid(revolved([*_BORE[:3], (_MIXED - 0.9, _RADIUS), (_WIDEST, plume)]), suction)
     sheet.fluid(revolved([*_NOZZLE, *edge, (_MIXED, 0)]))
     for side in (edge, mirrored(edge)):
@@ -87,7 +87,9 @@ def regimes() -> Figure:
     for axes, (title, plume, shock) in zip(panels, cases, strict=True):
         sheets.append(sheet := Drawing((-0.3, 13.1), (-1.65, 1.65), axes))
         reverse = title.startswith("Reverse")
-        _ejector(sheet, plume, palette.PALE_BLUE if reverse else palette.PALE_ORANGE)
+        draws = plume < _RADIUS and not reverse
+        suction = palette.PALE_BLUE if reverse else palette.PALE_ORANGE
+        _ejector(sheet, plume, suction, palette.PALE_GREEN if draws else palette.PALE_BLUE)
         _shock(sheet, shock)
         axes.set_title(title)
         if plume < _RADIUS:
@@ -124,7 +126,7 @@ def station() -> Figure:
     sheet.solid([(3.3, 0.35), (4.3, -0.35), (4.3, 0.35), (3.3, -0.35)], facecolor=palette.PAPER)
     sheet.solid(revolved([(5.5, 0.55), (6.6, 0.55), (7.1, 0.2), (8.3, 0.2), (9.5, 0.45)]))
     sheet.solid(revolved([(11.7, 0.9), (13.2, 0.4)]))
-    sheet.line([(10.9, 0), (10.9, 2.1), (3.8, 2.1), (3.8, 0)], palette.MUTED, linestyle=(0, (4, 2)))
+    sheet.line([(11.3, 0), (11.3, 2.1), (3.8, 2.1), (3.8, 0)], palette.MUTED, linestyle=(0, (4, 2)))
     sheet.arrow((13.2, 0), (14, 0), palette.GREEN)
     sheet.arrow((4.3, -1.6), (5.5, -1.6), palette.ORANGE)
     for at, words, color in (
@@ -134,7 +136,7 @@ def station() -> Figure:
         ((4.95, 0.5), "$p_m$", palette.BLUE),
         ((7.7, 0.95), "ejector", palette.INK),
         ((7.3, 2.5), "holds $p_d$", palette.MUTED),
-        ((10.15, 0.5), "$p_d$, $G_3$", palette.GREEN),
+        ((10.4, 0.5), "$p_d$, $G_3$", palette.GREEN),
         ((12.45, -1.35), "compressor", palette.INK),
         ((2.6, -2.6), "sagging network, $p_s$", palette.ORANGE),
         ((8.2, -2.8), "bypass", palette.MUTED),

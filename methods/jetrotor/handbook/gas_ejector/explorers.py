@@ -9,9 +9,9 @@ _NOZZLE_EXIT = Variable("exit_pressure_ratio", "Jet over suction pressure")
 characteristic = Explorer(
     gas_ejector.rate,
     title="Suction flow of a gas ejector that draws methane, against its discharge pressure",
-    sweep=Slider("discharge_pressure", 1.5, 6, 2.4),
+    sweep=Slider("discharge_pressure", 1.5, 5, 2.4),
     controls=[
-        Slider("motive_pressure", 5, 30, 12),
+        Slider("motive_pressure", 5, 24, 12),
         Slider("chamber_diameter", 10, 22, 15),
         _DIFFUSER,
         Slider("suction_recovery", 0.8, 1, 1),
@@ -26,7 +26,7 @@ characteristic = Explorer(
         "gas": "methane",
     },
     panels=[
-        Panel([Variable("suction_mass_flow", unit="kg/h")], range=(0, 350)),
+        Panel([Variable("suction_mass_flow", unit="kg/h")], range=(0, 300)),
         Panel(
             [Variable("suction_lambda", "Suction λ₂"), Variable("mixed_lambda", "Mixture λ₃")],
             label="Reduced velocity",
@@ -48,7 +48,7 @@ regulation = Explorer(
     sweep=Slider("suction_pressure", 1, 4, 2.8, label="Network pressure"),
     controls=[
         Slider("throat_diameter", 6, 11, 8.2),
-        Slider("nozzle_diameter", 11, 16, 11.6),
+        Slider("nozzle_diameter", 11, 16, 11.5),
         Slider("chamber_diameter", 26, 36, 28.5),
         Slider("discharge_normal_flow", 1200, 2400, 2000, label="Delivery"),
         _DIFFUSER,

@@ -139,7 +139,7 @@ def chen_comparison() -> Figure:
 @picture
 def chen_errors() -> Figure:
     """Computed less measured entrainment ratio against the measured one, for 43 points. With the
-    default losses every error is positive, and they reach 0.4. With fitted losses they lie within
+    default losses every error is positive, and some pass 0.4. With fitted losses they lie within
     about 0.1 on both sides of zero."""
     figure, axes = plot()
     fits = {"default losses": {}, "fitted": chen.fitted().coefficients}

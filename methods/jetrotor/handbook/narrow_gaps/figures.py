@@ -15,7 +15,7 @@ def box(left: float, right: float, bottom: float, top: float) -> list[Point]:
     return [(left, bottom), (right, bottom), (right, top), (left, top)]
 
 
-def centre_line(sheet: Drawing, left: float, right: float, y: float = 0) -> None:
+def center_line(sheet: Drawing, left: float, right: float, y: float = 0) -> None:
     """The axis of a shaft."""
     sheet.line([(left, y), (right, y)], palette.MUTED, linestyle=(0, (8, 2, 1, 2)), linewidth=0.8)
 
@@ -42,8 +42,8 @@ def schematic() -> Figure:
         ):
             start, end = side(flow)
             sheet.arrow(start, end, palette.BLUE)
-    centre_line(sheet, 0, 6.2)
-    centre_line(sheet, 6.9, 11.5)
+    center_line(sheet, 0, 6.2)
+    center_line(sheet, 6.9, 11.5)
     sheet.dimension((5.2, -1.1), (5.2, 1.1), "$d$", (0.3, 0.4))
     sheet.dimension((1.7, 2.4), (4.6, 2.4), "$l$", (0, 0.35))
     sheet.dimension((11.7, -1.2), (11.7, 1.2), "$d$", (0.28, 0))

@@ -1,0 +1,128 @@
+"""Run a case once for each row of a table. A row's fault is its own."""
+
+import itertools
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from jetrotor._cases.case import Case, without_rivals
+from jetrotor._cases.cells import CellReader
+from jetrotor._cases.table import Row, Table
+from jetrotor._core import arguments
+from jetrotor._core.declarations import Number
+from jetrotor._core.errors import InputError, NoOperatingPoint
+from jetrotor._core.kinds import UnitSystem
+from jetrotor._core.outcome import Outcome
+from jetrotor._core.result import fields_in
+
+_ROWS_AT_ONCE = 5000
+_BAD_INPUT = "bad input"
+
+
+@dataclass(slots=True)
+class Answer:
+    """What came of one row. It has results if and only if it has no faults."""
+
+    row: Row
+    faults: list[str]
+    regime: str = _BAD_INPUT
+    warnings: list[str] = field(default_factory=list)
+    results: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def status(self) -> str:
+        """The kind of fault and its reason, or "ok" if there is none."""
+        if not self.faults:
+            return "ok"
+        kind = _BAD_INPUT if self.regime == _BAD_INPUT else "no operating point"
+        return f"{kind}: {' '.join(self.faults)}"
+
+
+class Batch:
+    """A case and a table whose columns override its inputs."""
+
+    def __init__(self, case: Case, table: Table, reader: CellReader, units: UnitSystem) -> None:
+        self._declaration, self._table, self._reader = case.declaration, table, reader
+        self._units = units
+        fields = case.declaration.inputs
+        self._fixed, problems = {}, []
+        for name, value in case.inputs.items():
+            try:
+                self._fixed[name] = arguments.convert(value, fields[name])
+                if np.ndim(self._fixed[name]):
+                    raise InputError("with a table, a list belongs in a column")
+            except InputError as error:
+                problems.append(arguments.unreadable(name, value, error, fields[name]))
+        absent = {name: fields[name] for name in fields if name not in case.inputs | table.given}
+        if problems := problems + arguments.presence_problems((), absent):
+            raise InputError("\n".join(problems))
+
+    def answers(self) -> Iterator[list[Answer]]:
+        """The rows in their order, some at a time, so that memory does not grow with the table."""
+        rows = self._table.rows()
+        while chunk := list(
+            itertools.islice(rows, _ROWS_AT_ONCE if self._declaration.arrays else 1)
+        ):
+            answers = []
+            alike = defaultdict(list)
+            for row in chunk:
+                values, faults = self._reader.read(row)
+                answers.append(Answer(row, faults))
+                if not faults:
+                    # Rows can share an array call if they differ only in their numbers.
+                    key = tuple((n, None if type(v) is float else v) for n, v in values.items())
+                    alike[key].append((values, answers[-1]))
+            for group in alike.values():
+                self._answer(*map(list, zip(*group, strict=True)))
+            yield answers
+
+    def _answer(self, rows: list[Any], answers: list[Answer]) -> None:
+        fields, first = self._declaration.inputs, rows[0]
+        values = without_rivals(self._fixed, first, fields) | first
+        if self._declaration.arrays:
+            for name in values:
+                if isinstance(fields[name], Number):
+                    own = [row[name] for row in rows] if name in first else values[name]
+                    values[name] = np.broadcast_to(own, len(rows))
+        try:
+            if problems := arguments.presence_problems(values, fields):
+                raise InputError(" ".join(problems))
+            self._record(self._declaration.evaluate(values, self._units), answers)
+        except (InputError, NoOperatingPoint) as error:
+            for answer in answers:
+                answer.faults.append(str(error).replace("\n", " "))
+                answer.regime = _BAD_INPUT if isinstance(error, InputError) else ""
+        for name in self._table.given:
+            if name not in first and name in values:
+                for answer in answers:
+                    answer.warnings.append(f"{name} is empty, so the case's value was used.")
+
+    def _record(self, outcome: Outcome, answers: list[Answer]) -> None:
+        count = len(answers)
+        for finding, where in outcome.reportable():
+            for index in np.flatnonzero(
+                np.broadcast_to(where, count) if outcome.log.shape else True
+            ):
+                answer = answers[index]
+                message = (
+                    outcome.log.message(finding, (int(index),))
+                    if outcome.log.shape
+                    else outcome.summary(finding, where)
+                )
+                (answer.faults if finding.voids else answer.warnings).append(message)
+                if finding.voids:
+                    answer.regime = str(finding.regime)
+        if outcome.raw is None:
+            return
+        columns = {
+            name: np.broadcast_to(value, count).tolist() if outcome.log.shape else [value]
+            for name, value, _, _ in fields_in(outcome.result(with_units=False), self._units)
+        }
+        for answer, regime, *values in zip(
+            answers, columns.pop("regime"), *columns.values(), strict=True
+        ):
+            if not answer.faults:
+                answer.regime, answer.results = regime, dict(zip(columns, values, strict=True))

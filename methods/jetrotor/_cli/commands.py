@@ -1,0 +1,101 @@
+"""The commands and their options. Each imports its work when it runs, so that help is quick."""
+
+import io
+import sys
+from pathlib import Path
+from typing import Any
+
+import click
+
+from jetrotor._core.errors import InputError, NoOperatingPoint
+
+_FILE = click.Path(path_type=Path, readable=False)
+
+
+class _Commands(click.Group):
+    """Shows a user's mistake as a message, with the exit status for its kind."""
+
+    def invoke(self, context: click.Context) -> Any:
+        for stream in (sys.stdout, sys.stderr):
+            # A redirected stream on Windows would take a code page that has no φ or ³.
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+        try:
+            return super().invoke(context)
+        except InputError as error:
+            click.echo(f"Error: {error}", err=True)
+            context.exit(2)
+        except NoOperatingPoint as error:
+            click.echo(f"No operating point: {error}", err=True)
+            context.exit(1)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="jetrotor")
+def main() -> None:
+    """Run the procedures of Jet Devices and Rotor Machines on your own numbers.
+
+    \b
+    jetrotor template jet_pump.rate > pump.toml
+    jetrotor run pump.toml --set "motive_pressure=4 barg"
+    """
+
+
+@main.command("list")
+def list_procedures() -> None:
+    """Name every procedure, and what it answers."""
+    from jetrotor._cases.catalogue import procedures
+
+    listed = procedures()
+    width = max(map(len, listed))
+    for name, declaration in listed.items():
+        click.echo(f"{name:<{width}}  {declaration.summary}")
+
+
+@main.command()
+@click.argument("procedure")
+def template(procedure: str) -> None:
+    """Print a commented case file that runs as it stands."""
+    from jetrotor._cases.catalogue import find
+    from jetrotor._cli.template import case_template
+
+    click.echo(case_template(*find(procedure)))
+
+
+@main.command()
+@click.argument("case", type=_FILE)
+@click.option(
+    "--set", "settings", multiple=True, metavar="NAME=VALUE",
+    help="Override an input; NAME= takes it away. May be repeated.",
+)  # fmt: skip
+@click.option(
+    "--units", type=click.Choice(["si", "metric", "us"], case_sensitive=False),
+    help="Units of the results.  [default: metric; si with --json]",
+)  # fmt: skip
+@click.option("--json", "as_json", is_flag=True, help="Print the results as JSON.")
+@click.option(
+    "--table", type=_FILE, metavar="CSV",
+    help="Run once for each row, and print CSV. A fit or an audit takes the whole table at once.",
+)  # fmt: skip
+@click.option(
+    "-o", "--output", type=_FILE, metavar="FILE", help="Write to a file, whole or not at all."
+)
+@click.option(
+    "--encoding", metavar="NAME", help="Of a file that is not Unicode, such as windows-1251."
+)
+@click.option(
+    "--decimal", type=click.Choice(["point", "comma"], case_sensitive=False),
+    help="The table's decimal mark, if its cells do not show it.",
+)  # fmt: skip
+def run(**options: Any) -> None:
+    """Run a case file, and compare with its [expected] table if it has one.
+
+    The exit status is 0 for an answer, even with warnings; 1 for a mismatch, no operating point
+    or a row that failed; and 2 for input that cannot be used.
+
+    A case file may be 1 MB long, and a table 200 MB.
+    """
+    from jetrotor._cli.running import run_case
+
+    if not run_case(**options):
+        sys.exit(1)

@@ -1,0 +1,104 @@
+"""One case's result, for a person or as JSON."""
+
+import json
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from jetrotor._cases.case import Case, Comparison, without_rivals
+from jetrotor._core.declarations import Number
+from jetrotor._core.formatting import aligned, cell, significant
+from jetrotor._core.kinds import UnitSystem
+from jetrotor._core.result import Result, fields_in
+from jetrotor._core.units import text_scale
+
+_ASCII = str.maketrans({"²": "^2", "³": "^3", "·": "*", "°": "deg", "µ": "u", "μ": "u"})
+
+
+def plain_unit(unit: str) -> str:
+    """A unit in ASCII, for a file that another program will read."""
+    return unit.translate(_ASCII)
+
+
+def as_json(case: Case, result: Result, units: UnitSystem) -> str:
+    """Every digit of every result. What has no value is null."""
+    results = {
+        name: {"value": _finite(np.asarray(value).tolist()), "unit": plain_unit(unit)}
+        for name, value, unit, _ in fields_in(result, units)
+    }
+    report = {"method": case.method, "results": results, "warnings": list(result.warnings)}
+    return json.dumps(report, indent=2, allow_nan=False)
+
+
+def as_text(case: Case, result: Result, units: UnitSystem) -> str:
+    """The inputs, with the defaults that were used, then the results and the warnings."""
+    fields = case.declaration.inputs
+    defaults = {
+        n: f.default for n, f in fields.items() if n not in case.inputs and f.default is not None
+    }
+    inputs = [[name, _written(case.inputs[name])] for name in fields if name in case.inputs]
+    inputs += [
+        [name, f"{_written(default)} (default)"]
+        for name, default in without_rivals(defaults, case.inputs, fields).items()
+    ]
+    single, by_length = [], defaultdict(list)
+    for name, value, unit, _ in fields_in(result, units):
+        if np.ndim(value):
+            by_length[len(value)].append([name, unit, *map(cell, value)])
+        else:
+            single.append([name, f"{cell(value)} {unit}".strip()])
+    tables = [single] if single else []
+    tables += [list(zip(*columns, strict=True)) for columns in by_length.values()]
+    parts = [
+        f"{case.method}: {case.declaration.summary}",
+        "Inputs\n" + _indented(inputs),
+        "Results\n" + "\n\n".join(map(_indented, tables)),
+    ]
+    if result.warnings:
+        parts.append("Warnings\n" + _indented([[message] for message in result.warnings]))
+    return "\n\n".join(parts)
+
+
+def comparison(case: Case, compared: Sequence[Comparison], units: UnitSystem) -> str:
+    """Each expected result beside the computed one, to enough figures to show a mismatch."""
+    rows = [list(_compared(case, one, units)) for one in compared]
+    wrong = sum(not one.agrees for one in compared)
+    verdict = (
+        f"{wrong} of {len(rows)} differ by more than {case.tolerance:g} of the expected value. If "
+        "you changed the inputs, delete the [expected] table."
+        if wrong
+        else f"All agree to {case.tolerance:g}."
+    )
+    return f"Expected\n{_indented([['', 'computed', 'expected', ''], *rows])}\n  {verdict}"
+
+
+def _compared(case: Case, one: Comparison, units: UnitSystem) -> Iterator[str]:
+    field = case.declaration.outputs.get(one.name)
+    yield one.name
+    for value in (one.ours, one.expected):
+        if value is None or not isinstance(field, Number):
+            yield "none" if value is None else _written(value)
+        else:
+            unit = field.kind.unit(units)
+            numbers = np.ravel(text_scale(unit, field.kind).from_si(value))
+            yield f"{', '.join(significant(number, 8) for number in numbers)} {unit}".strip()
+    yield "agrees" if one.agrees else "DIFFERS"
+
+
+def _written(value: Any) -> str:
+    if hasattr(value, "units"):  # A column of a table.
+        return f"{cell(value.magnitude)} {value.units:~P}"
+    return str(value) if type(value) is float else cell(np.asarray(value, dtype=object)[()])
+
+
+def _indented(rows: Sequence[Sequence[str]]) -> str:
+    return "\n".join(f"  {line}" for line in aligned(rows) if line)
+
+
+def _finite(value: Any) -> Any:
+    if isinstance(value, list):
+        return [_finite(part) for part in value]
+    return None if isinstance(value, float) and not math.isfinite(value) else value

@@ -1,0 +1,45 @@
+"""A procedure's declarations, written out as a case file."""
+
+import json
+import textwrap
+from typing import Any
+
+from jetrotor._core.declarations import REQUIRED, Field, Number
+from jetrotor._core.docstrings import kind_and_range
+from jetrotor._core.procedure import Declaration
+
+_ADVICE = (
+    "A value with a unit goes in quotes. A pressure is absolute unless its unit says gauge, as "
+    "barg and psig do. A line that starts with # is not read: take the # away to change a default."
+)
+
+
+def case_template(method: str, declaration: Declaration) -> str:
+    """The examples as inputs, and every other input as a comment."""
+    lines = [
+        _comment(declaration.summary),
+        _comment(_ADVICE),
+        f'method = "{method}"',
+        "",
+        "[inputs]",
+    ]
+    for name, field in declaration.inputs.items():
+        lines += ["", _comment(f"{field.meaning} ({kind_and_range(field)})."), _line(name, field)]
+    return "\n".join(lines)
+
+
+def _line(name: str, field: Field) -> str:
+    if field.default is REQUIRED or (field.default is None and field.example is not None):
+        return f"{name} = {_toml(field.example)}"
+    if field.default is not None:
+        return f"# {name} = {_toml(field.default)}"
+    unit = field.kind.metric if isinstance(field, Number) else ""
+    return f"# {name} = " + (f'"... {unit}"' if unit else "...")
+
+
+def _toml(value: Any) -> str:
+    return json.dumps(value, ensure_ascii=False)  # The two agree on strings, numbers and lists.
+
+
+def _comment(text: str) -> str:
+    return textwrap.fill(text, 88, initial_indent="# ", subsequent_indent="# ")

@@ -1,0 +1,76 @@
+"""The chapters are tests: `make book`, on a one-page book and a copy of the package."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from support.site import ROOT
+
+pytestmark = [pytest.mark.book, pytest.mark.skipif(not shutil.which("make"), reason="Needs make.")]
+
+PAGE = """\
+---
+jupytext:
+  text_representation: {extension: .md, format_name: myst}
+kernelspec: {name: python3, display_name: Python 3, language: python}
+---
+# A worked example
+
+```{code-cell} ipython3
+from jetrotor import jet_pump
+from jetrotor.handbook import check_case
+
+point = jet_pump.rate(
+    nozzle_diameter="4 mm", chamber_diameter="10 mm", motive_density="800 kg/m3",
+    motive_pressure="3 barg", suction_pressure="0 barg", discharge_pressure="0.4 barg",
+)
+check_case("fuel-transfer-pump", point)
+```
+"""
+
+
+@pytest.fixture
+def project(tmp_path):
+    for folder in ("methods", "book/_ext", "book/_static"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    for file in ("Makefile", "_config.yml", "book/references.bib"):
+        shutil.copy(ROOT / file, tmp_path / file)
+    (tmp_path / "_toc.yml").write_text("format: jb-book\nroot: book/index\n")
+    (tmp_path / "book/index.md").write_text(PAGE)
+    return tmp_path
+
+
+def make_book(project):
+    command = ["make", "-o", ".venv/book.installed", f"BIN={Path(sys.executable).parent}", "book"]
+    environment = os.environ | {"PYTHONPATH": str(project / "methods")}
+    return subprocess.run(command, cwd=project, env=environment, capture_output=True, text=True)
+
+
+def test_a_wrong_coefficient_fails_a_rebuild_a_rerun_and_a_clean_build(project):
+    assert make_book(project).returncode == 0
+    terms = project / "methods/jetrotor/jet_pump/_terms.py"
+    terms.write_text(terms.read_text("utf-8").replace("0.975)", "0.9751)"), "utf-8")
+    for clean in (False, False, True):
+        if clean:
+            shutil.rmtree(project / "_build")
+        build = make_book(project)
+        assert build.returncode != 0
+        assert "differs from fuel-transfer-pump.toml" in build.stdout + build.stderr
+
+
+def test_a_warning_that_a_chapter_does_not_expect_fails_the_build(project):
+    cell = "jet_pump.characteristic(area_ratio=3, entrainment_ratio=0.5)\ncheck_case("
+    (project / "book/index.md").write_text(PAGE.replace("check_case(", cell))
+    build = make_book(project)
+    assert build.returncode != 0
+    assert "below 4" in build.stdout + build.stderr
+
+
+def test_make_pdf_says_what_to_install(project):
+    command = [shutil.which("make"), "-o", ".venv/book.installed", "pdf"]
+    run = subprocess.run(command, cwd=project, env={"PATH": ""}, capture_output=True, text=True)
+    assert (run.returncode, "texlive-xetex" in run.stdout) == (2, True)

@@ -1,0 +1,111 @@
+"""The shape of the package, and the files that must keep in step."""
+
+import ast
+import importlib
+import re
+import subprocess
+import sys
+import tomllib
+
+import pytest
+import yaml
+from packaging.requirements import Requirement
+
+import jetrotor
+from support.site import ROOT
+
+PACKAGE = ROOT / "methods" / "jetrotor"
+PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+DEVICES = ["jet_pump", "outlet_regulator", "gas_ejector", "multiphase_stage", "balancing_device"]
+PHYSICS = ["mixing", "gas_dynamics", "narrow_gaps", "_friction"]
+LAYERS = [
+    ["_core"], PHYSICS, DEVICES, ["_plot", "_cases"], ["explorer", "_cli"], ["handbook", "__main__"]
+]  # fmt: skip
+HEIGHT = {name: height for height, names in enumerate(LAYERS) for name in names}
+
+
+def imports(path):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name.split(".") for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            assert not node.level, f"{path} has a relative import"
+            yield from ([*node.module.split("."), alias.name] for alias in node.names)
+
+
+def test_imports_go_one_way():
+    for path in PACKAGE.rglob("*.py"):
+        own = path.relative_to(PACKAGE).parts[0].removesuffix(".py")
+        for top, *rest in imports(path):
+            if top == "jetrotor" and own not in ("__init__", rest[0]):
+                # A bare name of the top package, such as Q_, is for the top layer.
+                height = HEIGHT.get(rest[0], len(LAYERS) - 2) if rest else 0
+                assert height < HEIGHT[own], f"{path} imports {rest[0]}"
+            elif own in PHYSICS + DEVICES:
+                assert top not in ("pint", "matplotlib", "click"), path
+
+
+def test_using_every_procedure_loads_no_extra():
+    code = "import sys, jetrotor; [getattr(jetrotor, n) for n in jetrotor.__all__]; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
+    assert "jetrotor.jet_pump" in loaded
+    assert not {"matplotlib", "ipywidgets", "IPython", "sympy", "sphinx", "fluids"} & set(loaded)
+
+
+@pytest.mark.parametrize("name", DEVICES)
+def test_each_paper_has_the_same_parts(name):
+    page = name.replace("_", "-") + ".md"
+    parts = [PACKAGE / name / file for file in ("_kernels.py", "_terms.py", "printed.py")]
+    parts += [PACKAGE / "handbook" / name / f for f in ("figures.py", "explorers.py", "evidence.toml")]
+    parts += [ROOT / "book/reference" / kind / page for kind in ("errata", "verification", "package")]
+    assert [part for part in parts if not part.exists()] == []
+
+
+def public_names():
+    modules = [name for name in jetrotor.__all__ if name in HEIGHT]
+    modules += [f"{device}.printed" for device in DEVICES] + ["explorer", "handbook"]
+    names = set(jetrotor.__all__)
+    for path in modules:
+        module = importlib.import_module(f"jetrotor.{path}")
+        names |= {f"{path}.{name}" for name in module.__all__ if getattr(module, name) is not None}
+    return names
+
+
+def test_public_names_are_the_listed_ones():
+    """A name joins the list on purpose, and never leaves it."""
+    assert public_names() == set((ROOT / "tests" / "public-names.txt").read_text().split())
+
+
+def requirements(*extras):
+    written = list(PROJECT["dependencies"])
+    for extra in extras:
+        written += PROJECT["optional-dependencies"][extra]
+    found = set()
+    for requirement in map(Requirement, written):
+        own = requirement.name == "jetrotor"
+        found |= requirements(*requirement.extras) if own else {requirement}
+    return found
+
+
+@pytest.mark.parametrize(
+    ("lock", "extras"),
+    [("book", ["book"]), ("dev", ["book", "lab", "test"]), ("bench", PROJECT["optional-dependencies"])],
+)
+def test_lock_satisfies_pyproject(lock, extras):
+    text = (ROOT / "locks" / f"{lock}.txt").read_text()
+    for requirement in requirements(*extras):
+        pins = re.findall(rf"(?m)^{requirement.name}==(\S+)", text)
+        assert pins, requirement
+        assert all(pin in requirement.specifier for pin in pins), requirement
+
+
+def test_conda_environment_installs_what_pyproject_asks_for():
+    python, *_, last = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
+    assert python == "python" + PROJECT["requires-python"]
+    (project,) = last["pip"]
+    assert set(re.fullmatch(r"-e \.\[(.*)\]", project)[1].split(",")) == {"book", "lab"}
+    assert {"book", "lab"} <= PROJECT["optional-dependencies"].keys()
+
+
+def test_citation_has_the_packages_version():
+    assert yaml.safe_load((ROOT / "CITATION.cff").read_text())["version"] == PROJECT["version"]
