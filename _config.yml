@@ -15,10 +15,12 @@ parse:
 
 html:
   home_page_in_navbar: true
+  favicon: book/_static/favicon.svg
 
 latex:
   latex_engine: xelatex
   use_jupyterbook_latex: false
+  latex_documents: {targetname: jetrotor.tex}
 
 sphinx:
   extra_extensions: [sphinx.ext.autodoc, sphinx.ext.napoleon, sphinx_exercise]
@@ -33,6 +35,7 @@ sphinx:
     nb_execution_show_tb: true
     nb_eval_name_regex: ".+"
     nb_merge_streams: true
+    nb_render_markdown_format: myst  # for the tables in print
     html_static_path: [book/_static]
     html_context: {default_mode: auto}
     html_theme_options:

@@ -6,22 +6,54 @@ parts:
     chapters:
       - file: book/foundations/units
       - file: book/foundations/mixing
+      - file: book/foundations/gas-dynamics
+      - file: book/foundations/narrow-gaps
   - caption: Jet devices
     numbered: 1
     chapters:
       - file: book/jet-devices/jet-pump-characteristic
       - file: book/jet-devices/jet-pump-sizing
+      - file: book/jet-devices/outlet-regulator
+      - file: book/jet-devices/gas-ejector-regimes
+      - file: book/jet-devices/gas-ejector-stabiliser
+  - caption: Rotor machines
+    numbered: 1
+    chapters:
+      - file: book/rotor-machines/bubble-slip
+      - file: book/rotor-machines/multiphase-design
+      - file: book/rotor-machines/balancing-device
+      - file: book/rotor-machines/balancing-real-gas
   - caption: Reference
     chapters:
       - file: book/reference/verification
         sections:
+          - file: book/reference/verification/gas-dynamics
+          - file: book/reference/verification/narrow-gaps
           - file: book/reference/verification/jet-pump
+          - file: book/reference/verification/outlet-regulator
+          - file: book/reference/verification/gas-ejector
+          - file: book/reference/verification/multiphase-stage
+          - file: book/reference/verification/balancing-device
       - file: book/reference/errata
         sections:
           - file: book/reference/errata/jet-pump
+          - file: book/reference/errata/outlet-regulator
+          - file: book/reference/errata/gas-ejector
+          - file: book/reference/errata/multiphase-stage
+          - file: book/reference/errata/balancing-device
+      - file: book/reference/your-own-cases
+      - file: book/reference/symbols
       - file: book/reference/package
         sections:
           - file: book/reference/package/mixing
+          - file: book/reference/package/gas-dynamics
+          - file: book/reference/package/narrow-gaps
           - file: book/reference/package/jet-pump
+          - file: book/reference/package/outlet-regulator
+          - file: book/reference/package/gas-ejector
+          - file: book/reference/package/multiphase-stage
+          - file: book/reference/package/balancing-device
           - file: book/reference/package/explorer
+      - file: book/reference/speed
+      - file: book/reference/teachers
       - file: book/reference/bibliography

@@ -49,7 +49,15 @@ def test_readme_example_command_and_notebook_work(sources, source, python, tmp_p
     for case in sorted((ROOT / "tests" / "cases").glob("*.toml")):
         assert "All agree" in run(scripts / "jetrotor", "run", case, cwd=tmp_path)
 
-    run(scripts / "pip", "install", f"jetrotor[notebook] @ {sources[source]}", "nbclient", cwd=tmp_path)
-    shutil.copy(SITE / "_sources/book/jet-devices/jet-pump-sizing.ipynb", tmp_path / "chapter.ipynb")
+    run(
+        scripts / "pip",
+        "install",
+        f"jetrotor[notebook] @ {sources[source]}",
+        "nbclient",
+        cwd=tmp_path,
+    )
+    shutil.copy(
+        SITE / "_sources/book/jet-devices/jet-pump-sizing.ipynb", tmp_path / "chapter.ipynb"
+    )
     run(scripts / "jupyter-execute", "--inplace", "chapter.ipynb", cwd=tmp_path)
     assert "agrees with pit-pump-design.toml" in (tmp_path / "chapter.ipynb").read_text("utf-8")

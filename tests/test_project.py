@@ -21,6 +21,11 @@ PHYSICS = ["mixing", "gas_dynamics", "narrow_gaps", "_friction"]
 LAYERS = [
     ["_core"], PHYSICS, DEVICES, ["_plot", "_cases"], ["explorer", "_cli"], ["handbook", "__main__"]
 ]  # fmt: skip
+LOCKS = {
+    "book": ["book"],
+    "dev": ["book", "lab", "test"],
+    "bench": list(PROJECT["optional-dependencies"]),
+}
 HEIGHT = {name: height for height, names in enumerate(LAYERS) for name in names}
 
 
@@ -37,7 +42,7 @@ def test_imports_go_one_way():
     for path in PACKAGE.rglob("*.py"):
         own = path.relative_to(PACKAGE).parts[0].removesuffix(".py")
         for top, *rest in imports(path):
-            if top == "jetrotor" and own not in ("__init__", rest[0]):
+            if top == "jetrotor" and own not in ("__init__", *rest[:1]):
                 # A bare name of the top package, such as Q_, is for the top layer.
                 height = HEIGHT.get(rest[0], len(LAYERS) - 2) if rest else 0
                 assert height < HEIGHT[own], f"{path} imports {rest[0]}"
@@ -46,7 +51,7 @@ def test_imports_go_one_way():
 
 
 def test_using_every_procedure_loads_no_extra():
-    code = "import sys, jetrotor; [getattr(jetrotor, n) for n in jetrotor.__all__]; print(*sys.modules)"
+    code = "import sys; from jetrotor import *; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert "jetrotor.jet_pump" in loaded
     assert not {"matplotlib", "ipywidgets", "IPython", "sympy", "sphinx", "fluids"} & set(loaded)
@@ -56,8 +61,12 @@ def test_using_every_procedure_loads_no_extra():
 def test_each_paper_has_the_same_parts(name):
     page = name.replace("_", "-") + ".md"
     parts = [PACKAGE / name / file for file in ("_kernels.py", "_terms.py", "printed.py")]
-    parts += [PACKAGE / "handbook" / name / f for f in ("figures.py", "explorers.py", "evidence.toml")]
-    parts += [ROOT / "book/reference" / kind / page for kind in ("errata", "verification", "package")]
+    parts += [
+        PACKAGE / "handbook" / name / f for f in ("figures.py", "explorers.py", "evidence.toml")
+    ]
+    parts += [
+        ROOT / "book/reference" / kind / page for kind in ("errata", "verification", "package")
+    ]
     assert [part for part in parts if not part.exists()] == []
 
 
@@ -87,10 +96,7 @@ def requirements(*extras):
     return found
 
 
-@pytest.mark.parametrize(
-    ("lock", "extras"),
-    [("book", ["book"]), ("dev", ["book", "lab", "test"]), ("bench", PROJECT["optional-dependencies"])],
-)
+@pytest.mark.parametrize(("lock", "extras"), LOCKS.items())
 def test_lock_satisfies_pyproject(lock, extras):
     text = (ROOT / "locks" / f"{lock}.txt").read_text()
     for requirement in requirements(*extras):
@@ -101,10 +107,11 @@ def test_lock_satisfies_pyproject(lock, extras):
 
 def test_conda_environment_installs_what_pyproject_asks_for():
     python, *_, last = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
-    assert python == "python" + PROJECT["requires-python"]
-    (project,) = last["pip"]
-    assert set(re.fullmatch(r"-e \.\[(.*)\]", project)[1].split(",")) == {"book", "lab"}
-    assert {"book", "lab"} <= PROJECT["optional-dependencies"].keys()
+    assert python.partition(",")[0] == "python" + PROJECT["requires-python"]
+    lock, project = last["pip"]
+    extras = LOCKS[re.fullmatch(r"-r locks/(\w+)\.txt", lock)[1]]
+    assert project == f"-e .[{','.join(extras)}]"
+    assert "jupyterlab" in {requirement.name for requirement in requirements(*extras)}
 
 
 def test_citation_has_the_packages_version():

@@ -5,7 +5,10 @@ from pathlib import Path
 from typing import Any
 
 import jupytext
+from docutils import nodes
 from sphinx.application import Sphinx
+from sphinx.util.docutils import SphinxDirective
+from sphinx.util.osutil import relative_uri
 
 _SOLUTION = re.compile(
     r"^```\{solution-start\}.*?^```\{solution-end\}\n```\n", re.MULTILINE | re.DOTALL
@@ -38,11 +41,32 @@ def _add_downloads(
     context["ipynb_source"] = f"{page}.ipynb"
     for_students, solutions = _SOLUTION.subn(_ROOM_TO_WORK, text)
     if solutions:
-        _write(for_students, Path(app.outdir) / "student-notebooks" / f"{Path(page).name}.ipynb")
+        _write(for_students, Path(app.outdir) / _for_students(page))
+
+
+def _for_students(page: str) -> str:
+    return f"student-notebooks/{Path(page).name}.ipynb"
+
+
+class _StudentNotebooks(SphinxDirective):
+    """A list of links to the student notebooks, in the order of the chapters."""
+
+    def run(self) -> list[nodes.Node]:
+        if self.env.app.builder.format != "html":
+            return []
+        links = nodes.bullet_list()
+        contents = self.config.external_site_map
+        for part in contents.root.subtrees:
+            for page in part.files() if part.numbered else ():
+                target = relative_uri(self.env.docname, _for_students(page))
+                link = nodes.reference("", Path(target).name, refuri=target)
+                links += nodes.list_item("", nodes.paragraph("", "", link))
+        return [links]
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
     """Register the extension."""
+    app.add_directive("student-notebooks", _StudentNotebooks)
     # Before the theme makes its download menu.
     app.connect("html-page-context", _add_downloads, priority=400)
     return {"parallel_read_safe": True}

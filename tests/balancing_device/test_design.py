@@ -44,19 +44,16 @@ def test_limits_that_cannot_be_met_are_named(change, words):
 
 
 def test_the_narrowest_gap_is_found_where_the_face_gap_turns_turbulent():
-    small = {
-        "least_face_gap": "0.01 mm",
-        "lowest_discharge_pressure": "5 bar",
-        "spring_force": "0 N",
-    }
-    found = balancing_device.design(**BRIEF | small, **DISC)
+    long_sleeve = {"spring_force": "0 N", "outer_gap_length": "800 mm"}
+    small = {"least_face_gap": "0.03 mm", "lowest_discharge_pressure": "5 bar"}
+    found = balancing_device.design(**BRIEF | small | long_sleeve, **DISC)
     chosen = {name: getattr(found, name) for name in (*SIZES, "overpressure")}
     duty = k180.duty(np.linspace(5 / 46, 1.5, 2001))
-    gaps = balancing_device.rate_by_mass(
-        **HOUSING | {"spring_force": "0 N"} | duty | chosen
-    ).face_gap
-    assert 0 < gaps.m.argmin() < 2000
-    assert 0.01 * (1 - 1e-6) < gaps.min().m_as("mm") < 0.01 * (1 + 1e-3)
+    points = balancing_device.rate_by_mass(**HOUSING | duty | long_sleeve | chosen)
+    narrowest = points.face_gap.m.argmin()
+    crossing = (96 / 0.307) ** (1 / 0.76)
+    assert points.face_reynolds_number[narrowest] == pytest.approx(crossing, rel=0.01)
+    assert 0.03 * (1 - 1e-6) < points.face_gap[narrowest].m_as("mm") < 0.03 * (1 + 1e-3)
 
 
 def test_a_light_thrust_needs_only_the_smallest_disc():

@@ -67,7 +67,7 @@ def test_a_warning_that_a_chapter_does_not_expect_fails_the_build(project):
     (project / "book/index.md").write_text(PAGE.replace("check_case(", cell))
     build = make_book(project)
     assert build.returncode != 0
-    assert "below 4" in build.stdout + build.stderr
+    assert "stderr was found in the cell outputs" in build.stdout + build.stderr
 
 
 def test_make_pdf_says_what_to_install(project):

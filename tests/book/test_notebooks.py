@@ -58,7 +58,9 @@ def lab(tmp_path):
         f"--port={port}", f"--LabApp.app_settings_dir={ROOT / 'book/_lab'}",
         f"--ServerApp.root_dir={tmp_path}",
     ]  # fmt: skip
-    private = {f"JUPYTER_{kind}_DIR": str(tmp_path / kind) for kind in ("CONFIG", "DATA", "RUNTIME")}
+    private = {
+        f"JUPYTER_{kind}_DIR": str(tmp_path / kind) for kind in ("CONFIG", "DATA", "RUNTIME")
+    }
     server = subprocess.Popen(command, env=os.environ | private | {"JUPYTER_TOKEN": token})
     try:
         while server.poll() is None and not list(tmp_path.glob("RUNTIME/jpserver-*.json")):
@@ -76,7 +78,9 @@ def test_moving_a_slider_in_jupyterlab_redraws_the_figure(browser, lab):
     page.goto(lab)
     page.get_by_text("| Idle").wait_for()
     page.get_by_role("menuitem", name="Run", exact=True).click()
-    page.get_by_role("menuitem", name="Run All Cells", exact=True).click()
+    page.locator(
+        ".lm-Menu [data-command$='run-all-cells'], .lm-Menu [data-command='runmenu:run-all']"
+    ).click()
     image = page.locator("img.widget-image")
     expect(page.get_by_text("Regime: normal")).to_be_visible(timeout=90_000)
     before = image.screenshot()

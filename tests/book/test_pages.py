@@ -21,13 +21,15 @@ _PROSE = """() => {
   return copy.textContent;
 }"""
 _UNFOLD = """() => {
-  document.querySelectorAll(".toggle-hidden").forEach((box) => box.classList.remove("toggle-hidden"));
+  document.querySelectorAll(".toggle-hidden").forEach((e) => e.classList.remove("toggle-hidden"));
   document.querySelectorAll("article details").forEach((box) => (box.open = true));
 }"""
+# Left to itself axe fetches the style sheets again, which a page on disk may not do.
+_AXE = {"resultTypes": ["violations"], "preload": False}
 
 
 def serious_findings(page):
-    found = Axe().run(page, "article.bd-article").response["violations"]
+    found = Axe().run(page, "article.bd-article", _AXE).response["violations"]
     return [
         (violation["id"], node["html"][:120], node["failureSummary"])
         for violation in found
@@ -43,7 +45,9 @@ def test_page_is_rendered_fits_and_is_accessible(visit, name, width, theme):
     page.add_style_tag(content="* { transition: none !important; }")
     page.evaluate(_UNFOLD)
     assert page.locator("article .math:not(:has(mjx-container)), mjx-merror").count() == 0
-    assert not re.search(r"\$|\\[a-zA-Z(\[]|\{(eq|ref|numref|eval|cite)|\bnan\b", page.evaluate(_PROSE))
+    assert not re.search(
+        r"\$|\\[a-zA-Z(\[]|\{(eq|ref|numref|eval|cite)|\bnan\b", page.evaluate(_PROSE)
+    )
     assert page.evaluate("document.documentElement.scrollWidth") <= width
     assert serious_findings(page) == []
 

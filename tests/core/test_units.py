@@ -40,7 +40,9 @@ READINGS = {
     kinds.NORMAL_FLOW: {"3600 Nm3/h": 1, "3600 нм³/ч": 1, "1 Sm3/s": 273.15 / 288.15},
     kinds.KINEMATIC_VISCOSITY: {"5 cSt": 5e-6, "5 mm2/s": 5e-6},
     kinds.GAS_CONSTANT: {"287 J/(kg*K)": 287, "287 J/kg K": 287, "0,287 кДж/(кг·К)": 287},
-    kinds.SHAFT_SPEED: dict.fromkeys(("3000 rpm", "3000 об/мин", "50 Hz", "314.159265359 rad/s"), 100 * math.pi),
+    kinds.SHAFT_SPEED: dict.fromkeys(
+        ("3000 rpm", "3000 об/мин", "50 Hz", "314.159265359 rad/s"), 100 * math.pi
+    ),
     kinds.RATIO: {"0,5": 0.5, "50 %": 0.5},
 }  # fmt: skip
 REFUSALS = {

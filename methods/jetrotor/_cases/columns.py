@@ -67,7 +67,7 @@ def as_arguments(table: Table, reader: CellReader, declaration: Declaration) -> 
     for name, cells in columns.items():
         field = declaration.inputs[name]
         is_number = isinstance(field, Number)
-        value: Any = np.array(cells) if is_number else cells
+        value = np.array(cells) if is_number else cells
         if not (getattr(field, "column", False) or (is_number and declaration.arrays)):
             if len(set(cells)) > 1:
                 raise InputError(f"{name} must be the same in every row: a call takes one value.")

@@ -51,7 +51,7 @@ def as_text(case: Case, result: Result, units: UnitSystem) -> str:
         else:
             single.append([name, f"{cell(value)} {unit}".strip()])
     tables = [single] if single else []
-    tables += [list(zip(*columns, strict=True)) for columns in by_length.values()]
+    tables += [[list(row) for row in zip(*part, strict=True)] for part in by_length.values()]
     parts = [
         f"{case.method}: {case.declaration.summary}",
         "Inputs\n" + _indented(inputs),

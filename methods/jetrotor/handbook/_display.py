@@ -1,5 +1,6 @@
 """Numbers and tables as the book prints them."""
 
+import re
 from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Any
@@ -38,6 +39,18 @@ class Table:
 
     def __repr__(self) -> str:
         return "\n".join([*aligned([self._header, *self._rows]), *self._notes])
+
+    def _repr_markdown_(self) -> str:
+        """For print, where a long cell must wrap."""
+
+        def literal(text: str) -> str:
+            return re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", " ".join(text.split("\n")))
+
+        head, *body = (
+            f"| {' | '.join(map(literal, row))} |" for row in [self._header, *self._rows]
+        )
+        lines = [head, "|---" * len(self._header) + "|", *body]
+        return "\n\n".join(["\n".join(lines), *map(literal, self._notes)])
 
     def _repr_html_(self) -> str:
         head = "".join(

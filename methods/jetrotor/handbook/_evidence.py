@@ -123,10 +123,9 @@ def _row(topic: str, name: str, record: dict[str, Any], ours: Any) -> Row:
         shown = f"{np.size(theirs)} points", measure.strip()
     else:
         size = abs(error)
-        figures = max(
-            4, len(record["value"].split()[0].split("e")[0].replace(".", "").lstrip("+-0"))
-        )
-        shown = record["value"], f"{significant(float(ours), figures)} {unit}".strip()
+        number, _, written_unit = record["value"].partition(" ")
+        figures = max(4, len(number.split("e")[0].replace(".", "").lstrip("+-0")))
+        shown = record["value"], f"{significant(float(ours), figures)} {written_unit}".strip()
     if record["kind"] not in KINDS or allowed_unit not in ("%", unit):
         raise ValueError(
             f"{name}: the kind must be one of {KINDS}, the tolerance in % or the figure's unit"

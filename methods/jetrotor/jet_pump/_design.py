@@ -38,7 +38,7 @@ def design(
             kinds.ABSOLUTE_PRESSURE,
             "Pressure after the pump",
             above="suction_pressure",
-            example="2.55 bar",
+            example="2.4 bar",
         ),
     ],
     motive_density: MotiveDensity,

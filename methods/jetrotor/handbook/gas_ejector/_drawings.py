@@ -13,7 +13,12 @@ _BORE = [(0.9, 1.45), (2.0, 1.45), (_INLET, _RADIUS), (_EXIT, _RADIUS), (12.2, 1
 _NOZZLE = [(0.3, 0.48), (1.7, 0.48), (2.5, 0.2), (_INLET, _LIP)]
 
 
-def _ejector(sheet: Drawing, plume: float, suction: str = palette.PALE_ORANGE, mixed: str = palette.PALE_GREEN) -> None:
+def _ejector(
+    sheet: Drawing,
+    plume: float,
+    suction: str = palette.PALE_ORANGE,
+    mixed: str = palette.PALE_GREEN,
+) -> None:
     """The ejector in section, with a jet that widens to the radius `plume` and then mixes."""
     share = np.linspace(0, 1, 20)
     radii = _LIP + (plume - _LIP) * np.sin(share * np.pi / 2)
