@@ -29,6 +29,7 @@ sphinx:
     notebook_downloads: book/_ext
     offline_assets: book/_ext
     package_reference: book/_ext
+    print_edition: book/_ext
   config:
     nb_execution_mode: inline  # the prose quotes computed numbers with {eval}
     nb_execution_raise_on_error: true
@@ -52,3 +53,29 @@ sphinx:
     napoleon_use_rtype: false
     napoleon_use_ivar: false
     maximum_signature_line_length: 400
+    latex_use_xindy: false
+    latex_domain_indices: false
+    latex_table_style: [booktabs]
+    latex_elements:
+      papersize: a4paper
+      pointsize: 11pt
+      extraclassoptions: oneside
+      fncychap: ""
+      makeindex: ""
+      printindex: ""
+      figure_align: H
+      fvset: \fvset{fontsize=\footnotesize}
+      sphinxsetup: verbatimforcewraps=true
+      tableofcontents: >-
+        \renewcommand{\contentsname}{Contents}\setcounter{tocdepth}{1}\sphinxtableofcontents
+      preamble: |
+        \usepackage{etoolbox}
+        \AtBeginEnvironment{longtable}{\small}
+        \AtBeginEnvironment{tabulary}{\small}
+        \setlength{\emergencystretch}{3em}
+        % Sphinx's two kinds of column, ragged on the right.
+        \newcolumntype{T}{L}
+        \newcolumntype{\X}[2]{>{\raggedright\arraybackslash}p{\dimexpr\linewidth*#1/#2-2\tabcolsep}}
+        % The bibliography has its heading already.
+        \renewenvironment{sphinxthebibliography}[1]
+          {\renewcommand{\chapter}[2]{}\begin{thebibliography}{#1}}{\end{thebibliography}}

@@ -4,7 +4,7 @@ from jetrotor import gas_ejector
 from jetrotor.explorer import Explorer, Limit, Panel, Select, Slider, Variable
 
 _DIFFUSER = Slider("diffuser_loss", 0, 0.6, 0.2)
-_NOZZLE_EXIT = Variable("exit_pressure_ratio", "Jet over suction pressure")
+_NOZZLE_EXIT = Variable("exit_pressure_ratio", "Jet over ring, static pressure")
 
 characteristic = Explorer(
     gas_ejector.rate,

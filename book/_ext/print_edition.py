@@ -1,0 +1,69 @@
+"""Give the PDF the site's parts and chapter numbers, and tables that fit its pages."""
+
+from docutils import nodes
+from sphinx import addnodes
+from sphinx.application import Sphinx
+
+_LINE = 100
+"""Characters of a table's type across the page."""
+_SHORT_TABLE = 10
+"""Rows that are sure to fit on one page."""
+
+
+def _adapt(app: Sphinx, tree: nodes.document, page: str) -> None:
+    if app.builder.format != "latex":
+        return
+    _unnumber_front_page(tree)
+    captions = {p.files()[0]: p.caption for p in app.config.external_site_map.root.subtrees}
+    for start in tree.findall(addnodes.start_of_file):
+        if caption := captions.get(start["docname"]):
+            start.insert(0, nodes.raw("", rf"\part{{{caption}}}", format="latex"))
+    for table in tree.findall(nodes.table):
+        _fit(table)
+    for image in tree.findall(nodes.image):
+        image["width"], image["align"] = "80%", "center"
+    # sphinx-exercise labels an exercise in its own way, which Sphinx's references do not find.
+    exercises = vars(app.env).get("sphinx_exercise_registry", {})
+    for link in list(tree.findall(nodes.reference)):
+        if (label := link.get("refuri", "").partition("#")[2] or link.get("refid")) in exercises:
+            text = rf"\hyperref[exercise:{label}]{{{link.astext()}}}"
+            link.replace_self(nodes.raw("", text, format="latex"))
+
+
+def _unnumber_front_page(tree: nodes.document) -> None:
+    """Its sections would become chapters 1 and 2."""
+    front = tree.next_node(nodes.section)
+    for section in [child for child in front if isinstance(child, nodes.section)]:
+        title, *body = section.children
+        heading = nodes.raw("", rf"\section*{{{title.astext()}}}", format="latex")
+        front.replace(section, [heading, *body])
+
+
+def _fit(table: nodes.table) -> None:
+    """Let a long or wide table run over pages, for which LaTeX must be told its columns' widths."""
+    rows = [list(row) for row in table.findall(nodes.row)]
+    least, most = [], []
+    for column in zip(*rows, strict=True):
+        cells = [_word_lengths(cell) for cell in column]
+        least.append(3 + max(max(cell) for cell in cells))
+        most.append(3 + max(sum(cell) + len(cell) for cell in cells))
+    if len(rows) <= _SHORT_TABLE and sum(most) <= _LINE:
+        return
+    share = min(1, max(0, (_LINE - sum(least)) / (sum(most) - sum(least))))
+    for spec, low, high in zip(table.findall(nodes.colspec), least, most, strict=True):
+        spec["colwidth"] = round(low + share * (high - low))
+    table["classes"] = ["longtable", "colwidths-given"]
+
+
+def _word_lengths(cell: nodes.entry) -> list[float]:
+    lengths = [0.0]
+    for text in cell.findall(nodes.Text):
+        scale = {nodes.literal: 1.3, nodes.math: 0.5}.get(type(text.parent), 1)
+        lengths += [scale * len(word) for word in text.split(" ")]
+    return lengths
+
+
+def setup(app: Sphinx) -> dict[str, bool]:
+    """Register the extension."""
+    app.connect("doctree-resolved", _adapt)
+    return {"parallel_read_safe": True}
