@@ -49,7 +49,10 @@ def section() -> Figure:
     for at, words in (((2.2, 3.4), "$p_1$"), ((6.4, 2.1), "$p_2$"), ((9.2, 3), "$p_3$"),
                       ((12.45, 1.95), "$p_4$"), ((5.05, 6.75), "$p_e$")):  # fmt: skip
         sheet.text(at, words)
-    sheet.text((8, 2.8), "disc", rotation=90)
+    sheet.text((8, 1.7), "disc", rotation=90)
+    sheet.label((10.2, 0.55), "$d_1$", (9.5, 1.2))
+    sheet.label((8.1, 3.2), "$d_2$", (7.2, 3))
+    sheet.label((9.3, 4.05), "$d_3$", (8.5, 4.4))
     sheet.text((4, 6.1), "feed throttle", fontsize=10)
     sheet.label((7.35, 6.2), "face gap, $z$", (7.35, 4.55), fontsize=10)
     sheet.label((1.05, 6.2), "impeller", (1.15, 5), fontsize=10)

@@ -12,11 +12,11 @@ _FIXED_GROUPS = ("relative_spring_force", "face_conductance_ratio", *k180.REGULA
 characteristic = Explorer(
     balancing_device.characteristic,
     title="Face gap and gas flows of the balancing device, against the discharge pressure",
-    sweep=Slider("relative_discharge_pressure", 0.2, 3, 1, label="Discharge pressure ψ1"),
+    sweep=Slider("relative_discharge_pressure", 0.2, 3, 1, label="Discharge pressure ψ₁"),
     controls=[
         Slider("relative_disc_area", 0.8, 4, 2.1, label="Disc area σ"),
-        Slider("outer_conductance_ratio", 0.5, 4, 2, label="Outer gap α3"),
-        Slider("feed_conductance_ratio", 1, 100, 20, label="Feed throttle αe", log=True),
+        Slider("outer_conductance_ratio", 0.5, 4, 2, label="Outer gap α₃"),
+        Slider("feed_conductance_ratio", 1, 100, 20, label="Feed throttle αₑ", log=True),
         Slider("relative_overpressure", 0, 0.3, 0.1, label="Overpressure δψ"),
     ],
     fixed={name: k180.GROUPS[name] for name in _FIXED_GROUPS},
@@ -32,7 +32,7 @@ characteristic = Explorer(
         Variable("relative_face_gap", "Relative face gap"),
         Variable("relative_base_flow", "Base flow"),
         Variable("relative_barrier_flow", "Relative barrier flow"),
-        Variable("relative_sealing_limit", "Sealed up to ψ1"),
+        Variable("relative_sealing_limit", "Sealed up to ψ₁"),
         Variable("relative_axial_stiffness", "Axial stiffness"),
     ],
 )
@@ -86,7 +86,7 @@ real_gas = Explorer(
     readouts=[
         "face_gap",
         "barrier_flow",
-        Variable("paper_barrier_flow", "The same by the paper", "Nm3/h"),
+        Variable("paper_barrier_flow", "The same by the paper", "Nm³/h"),
         "inner_flow",
         "required_overpressure",
     ],

@@ -90,14 +90,14 @@ def friction_laws() -> Figure:
         scale = 1 if axes is upper else reynolds**2 / 1000
         axes.plot(reynolds, found.friction_factor * scale, label="the greater law")
         axes.plot(reynolds, found.tabulated_friction_factor * scale, label="the paper's table")
-    upper.set(xscale="log", yscale="log", xlabel="$Re$", ylabel=r"$\lambda$", xlim=(300, 1e6))
+    upper.set(xscale="log", yscale="log", xlabel="Re", ylabel=r"$\lambda$", xlim=(300, 1e6))
     upper.set_yticks([0.01, 0.03, 0.1, 0.3], ["0.01", "0.03", "0.1", "0.3"])
     upper.legend()
     jump = narrow_gaps.friction(reynolds_number=1200)
     band = np.array([jump.turbulent_friction_factor, jump.laminar_friction_factor]) * 1200**2 / 1000
     lower.axhspan(*band, color=palette.PALE_GREY, zorder=0)
     lower.text(2350, band.mean(), "two roots", ha="right", va="center")
-    lower.set(xlabel="$Re$", ylabel=r"$\lambda\,Re^2$ (thousands)", xlim=(600, 2400))
+    lower.set(xlabel="Re", ylabel=r"$\lambda\,\mathrm{Re}^2$ (thousands)", xlim=(600, 2400))
     return figure
 
 
