@@ -28,6 +28,7 @@ sphinx:
     chapters_as_tests: book/_ext
     notebook_downloads: book/_ext
     offline_assets: book/_ext
+    page_repairs: book/_ext
     package_reference: book/_ext
     print_edition: book/_ext
   config:
@@ -52,7 +53,6 @@ sphinx:
     napoleon_use_param: false
     napoleon_use_rtype: false
     napoleon_use_ivar: false
-    maximum_signature_line_length: 400
     latex_use_xindy: false
     latex_domain_indices: false
     latex_table_style: [booktabs]

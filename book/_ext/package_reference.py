@@ -5,13 +5,18 @@ from typing import Any
 from sphinx.application import Sphinx
 
 from jetrotor import Result
+from jetrotor._core.procedure import declaration_of
 
 
 def _signature(
-    app: Sphinx, what: str, name: str, member: Any, *rest: Any
+    app: Sphinx, what: str, name: str, member: Any, options: Any, signature: str | None, *rest: Any
 ) -> tuple[str, None] | None:
-    """A result's fields are listed with its procedure, and no user constructs one."""
-    return ("", None) if isinstance(member, type) and issubclass(member, Result) else None
+    """Leave out what the Parameters and Returns of a procedure list anyway."""
+    if isinstance(member, type) and issubclass(member, Result):
+        return "", None
+    if signature and signature.startswith("(*, ") and declaration_of(member):
+        return "(*, …)", None
+    return None
 
 
 def setup(app: Sphinx) -> dict[str, bool]:

@@ -36,7 +36,7 @@ def visit(browser, site):
         )
         page = contexts[-1].new_page()
         page.on("pageerror", lambda error: faults.append(str(error)))
-        page.on("console", lambda line: line.type == "error" and faults.append(line.text))
+        page.on("console", lambda m: m.type == "error" and faults.append((m.text, m.location)))
         page.on("request", lambda r: r.url.startswith((local, "data:")) or faults.append(r.url))
         page.goto(f"{local}/{name}.html")
         page.evaluate(_READY)

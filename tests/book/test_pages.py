@@ -20,9 +20,10 @@ _PROSE = """() => {
   copy.querySelectorAll("pre, code, script, mjx-container, svg").forEach((part) => part.remove());
   return copy.textContent;
 }"""
-_UNFOLD = """() => {
+_UNFOLD = """async () => {
   document.querySelectorAll(".toggle-hidden").forEach((e) => e.classList.remove("toggle-hidden"));
   document.querySelectorAll("article details").forEach((box) => (box.open = true));
+  await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
 }"""
 # Left to itself axe fetches the style sheets again, which a page on disk may not do.
 _AXE = {"resultTypes": ["violations"], "preload": False}
