@@ -31,6 +31,7 @@ sphinx:
     page_repairs: book/_ext
     package_reference: book/_ext
     print_edition: book/_ext
+    unit_spacing: book/_ext
   config:
     nb_execution_mode: inline  # the prose quotes computed numbers with {eval}
     nb_execution_raise_on_error: true
