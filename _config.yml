@@ -50,7 +50,7 @@ sphinx:
     default_role: literal
     add_module_names: false
     autodoc_typehints: none
-    autodoc_member_order: bysource
+    autodoc_member_order: groupwise
     napoleon_use_param: false
     napoleon_use_rtype: false
     napoleon_use_ivar: false
@@ -71,6 +71,9 @@ sphinx:
         \renewcommand{\contentsname}{Contents}\setcounter{tocdepth}{1}\sphinxtableofcontents
       preamble: |
         \usepackage{etoolbox}
+        \setmonofont{DejaVuSansMono}[Path=./, Extension=.ttf, Scale=0.85, UprightFont=*,
+          BoldFont=*-Bold, ItalicFont=*-Oblique, BoldItalicFont=*-BoldOblique]
+        \setlength{\headheight}{14pt}
         \AtBeginEnvironment{longtable}{\small}
         \AtBeginEnvironment{tabulary}{\small}
         \setlength{\emergencystretch}{3em}

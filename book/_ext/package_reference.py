@@ -3,9 +3,16 @@
 from typing import Any
 
 from sphinx.application import Sphinx
+from sphinx.ext.autodoc import ClassDocumenter, FunctionDocumenter
 
 from jetrotor import Result
 from jetrotor._core.procedure import declaration_of
+
+
+class _FunctionsFirst(FunctionDocumenter):
+    """A reader comes for the procedures, so they go before the classes of their results."""
+
+    member_order = ClassDocumenter.member_order - 1
 
 
 def _signature(
@@ -21,5 +28,7 @@ def _signature(
 
 def setup(app: Sphinx) -> dict[str, bool]:
     """Register the extension."""
+    app.setup_extension("sphinx.ext.autodoc")
+    app.add_autodocumenter(_FunctionsFirst, override=True)
     app.connect("autodoc-process-signature", _signature)
     return {"parallel_read_safe": True}

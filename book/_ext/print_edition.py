@@ -1,13 +1,26 @@
 """Give the PDF the site's parts and chapter numbers, and tables that fit its pages."""
 
+from pathlib import Path
+
+import matplotlib
 from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
+from sphinx.builders.latex.nodes import math_reference
+from sphinx.config import Config
 
 _LINE = 100
 """Characters of a table's type across the page."""
+_EQUATION_NUMBER = 8
+"""Characters of a reference such as (12.14), which only LaTeX fills in."""
 _SHORT_TABLE = 10
 """Rows that are sure to fit on one page."""
+
+
+def _supply_code_font(app: Sphinx, config: Config) -> None:
+    """The one that _config.yml names. It comes with matplotlib, so TeX need not have it."""
+    fonts = Path(matplotlib.get_data_path()).glob("fonts/ttf/DejaVuSansMono*.ttf")
+    config.latex_additional_files = sorted(map(str, fonts))
 
 
 def _adapt(app: Sphinx, tree: nodes.document, page: str) -> None:
@@ -18,6 +31,12 @@ def _adapt(app: Sphinx, tree: nodes.document, page: str) -> None:
     for start in tree.findall(addnodes.start_of_file):
         if caption := captions.get(start["docname"]):
             start.insert(0, nodes.raw("", rf"\part{{{caption}}}", format="latex"))
+    # A page's own sections go before its sub-pages, wherever it lists those.
+    for listing in list(tree.findall(nodes.compound)):
+        if "toctree-wrapper" in listing["classes"]:
+            section = listing.parent
+            section.remove(listing)
+            section.append(listing)
     for table in tree.findall(nodes.table):
         _fit(table)
     for image in tree.findall(nodes.image):
@@ -33,6 +52,7 @@ def _adapt(app: Sphinx, tree: nodes.document, page: str) -> None:
 def _unnumber_front_page(tree: nodes.document) -> None:
     """Its sections would become chapters 1 and 2."""
     front = tree.next_node(nodes.section)
+    front.insert(1, nodes.raw("", r"\chapter*{About this book}\markboth{}{}", format="latex"))
     for section in [child for child in front if isinstance(child, nodes.section)]:
         title, *body = section.children
         heading = nodes.raw("", rf"\section*{{{title.astext()}}}", format="latex")
@@ -56,7 +76,7 @@ def _fit(table: nodes.table) -> None:
 
 
 def _word_lengths(cell: nodes.entry) -> list[float]:
-    lengths = [0.0]
+    lengths = [0.0, *(_EQUATION_NUMBER for _ in cell.findall(math_reference))]
     for text in cell.findall(nodes.Text):
         scale = {nodes.literal: 1.3, nodes.math: 0.5}.get(type(text.parent), 1)
         lengths += [scale * len(word) for word in text.split(" ")]
@@ -65,5 +85,6 @@ def _word_lengths(cell: nodes.entry) -> list[float]:
 
 def setup(app: Sphinx) -> dict[str, bool]:
     """Register the extension."""
+    app.connect("config-inited", _supply_code_font)
     app.connect("doctree-resolved", _adapt)
     return {"parallel_read_safe": True}

@@ -11,7 +11,8 @@ _SPACE = re.compile(rf"(?<=\d)\s(?=[%°]|(?:{_UNITS})(?![a-z])|\d{{3}}\b)")
 
 def _bind(app: Sphinx, tree: nodes.document, page: str) -> None:
     for text in list(tree.findall(nodes.Text)):
-        if isinstance(text.parent, nodes.paragraph | nodes.caption | nodes.emphasis):
+        prose = isinstance(text.parent, nodes.paragraph | nodes.caption | nodes.emphasis)
+        if prose and not isinstance(text.parent.parent, nodes.entry):  # A cell has no room.
             text.parent.replace(text, nodes.Text(_SPACE.sub("\N{NO-BREAK SPACE}", text)))
 
 

@@ -78,6 +78,17 @@ def test_json_is_si_unless_asked_otherwise(jetrotor, options, unit):
     assert in_si == pytest.approx(SUCTION_FLOW, rel=1e-8)
 
 
+@pytest.mark.parametrize("method", procedures())
+def test_pint_reads_the_same_results_from_json_in_every_unit_system(jetrotor, method):
+    Path("case.toml").write_text(jetrotor("template", method).stdout, encoding="utf-8")
+    si = results(jetrotor("run", "case.toml", "--json"))
+    for units in ("metric", "us"):
+        for name, got in results(jetrotor("run", "case.toml", "--json", "--units", units)).items():
+            if got["unit"] and got["value"] is not None:
+                read = pint.Quantity(got["value"], got["unit"]).m_as(si[name]["unit"])
+                assert read == pytest.approx(si[name]["value"], rel=1e-12)
+
+
 def test_messages_follow_the_chosen_units(jetrotor):
     run = jetrotor("run", "pump.toml", "--units", "us", "--set", "discharge_pressure=60 psi")
     assert run.exit_code == 1

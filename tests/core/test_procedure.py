@@ -99,6 +99,11 @@ def test_signature_and_docstring_come_from_the_declarations():
     assert "nozzle_diameter : length, above 0, below chamber_diameter" in jet_pump.rate.__doc__
 
 
+def test_a_returned_field_is_documented_without_a_default():
+    returns = jet_pump.calibrate.__doc__.partition("Returns\n")[2]
+    assert "nozzle_coefficient : pure number\n" in returns
+
+
 def test_si_form_gives_nan_where_the_public_one_raises():
     point = jet_pump.characteristic.si(area_ratio=0.5, entrainment_ratio=1)
     assert (np.isnan(point.pressure_ratio), point.regime) == (True, "bad input")

@@ -16,17 +16,22 @@ from jetrotor._core.result import Result, fields_in
 from jetrotor._core.units import text_scale
 
 _ASCII = str.maketrans({"²": "^2", "³": "^3", "·": "*", "°": "deg", "µ": "u", "μ": "u"})
+# Pint knows neither abbreviation, and its own barrel is not the oil barrel.
+_FOR_PINT = {"gpm": "gal/min", "scfm": "scf/min", "bbl/day": "oil_bbl/day"}
 
 
 def plain_unit(unit: str) -> str:
     """A unit in ASCII, for a file that another program will read."""
-    return unit.translate(_ASCII)
+    return unit.replace("Nm³", "Nm3").translate(_ASCII)  # To pint, Nm^3 is a cube.
 
 
 def as_json(case: Case, result: Result, units: UnitSystem) -> str:
     """Every digit of every result. What has no value is null."""
     results = {
-        name: {"value": _finite(np.asarray(value).tolist()), "unit": plain_unit(unit)}
+        name: {
+            "value": _finite(np.asarray(value).tolist()),
+            "unit": _FOR_PINT.get(unit, plain_unit(unit)),
+        }
         for name, value, unit, _ in fields_in(result, units)
     }
     report = {"method": case.method, "results": results, "warnings": list(result.warnings)}

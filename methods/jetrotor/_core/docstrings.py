@@ -12,8 +12,8 @@ from jetrotor._core.formatting import with_unit
 
 def full_docstring(own: str, inputs: Mapping[str, Field], outputs: Mapping[str, Field]) -> str:
     """The docstring with both sections put before its first numpydoc heading."""
-    sections = "Parameters\n----------\n" + "".join(_entry(*item) for item in inputs.items())
-    sections += "\nReturns\n-------\n" + "".join(_entry(*item) for item in outputs.items())
+    sections = "Parameters\n----------\n" + "".join(_argument(*item) for item in inputs.items())
+    sections += "\nReturns\n-------\n" + "".join(_returned(*item) for item in outputs.items())
     text = inspect.cleandoc(own) + "\n\n"
     heading = re.search(r"^\w[\w ]*\n---+$", text, re.MULTILINE)
     cut = heading.start() if heading else len(text)
@@ -36,7 +36,7 @@ def kind_and_range(declaration: Field) -> str:
     return ", ".join(parts)
 
 
-def _entry(name: str, declaration: Field) -> str:
+def _argument(name: str, declaration: Field) -> str:
     head = kind_and_range(declaration)
     if declaration.default is None:
         head += ", optional"
@@ -45,4 +45,14 @@ def _entry(name: str, declaration: Field) -> str:
     meaning = declaration.meaning + "."
     if isinstance(declaration, Number) and declaration.replaces:
         meaning += f" Replaces ``{declaration.replaces}``."
+    return _entry(name, head, meaning)
+
+
+def _returned(name: str, declaration: Field) -> str:
+    """A field may share an argument's declaration, but not its range or default."""
+    head = declaration.kind.name if isinstance(declaration, Number) else needs(declaration)
+    return _entry(name, head, declaration.meaning + ".")
+
+
+def _entry(name: str, head: str, meaning: str) -> str:
     return f"{name} : {head}\n{textwrap.indent(textwrap.fill(meaning, 88), '    ')}\n"
