@@ -41,7 +41,7 @@ def sources(tmp_path_factory):
 def test_readme_example_command_and_notebook_work(sources, source, python, tmp_path):
     run(python, "-m", "venv", "env", cwd=tmp_path)
     scripts = tmp_path / "env" / ("Scripts" if sys.platform == "win32" else "bin")
-    run(scripts / "pip", "install", f"jetrotor @ {sources[source]}", cwd=tmp_path)
+    run(scripts / "pip", "install", sources[source], cwd=tmp_path)
 
     example = re.search(r"```python\n(.*?)```", (ROOT / "README.md").read_text("utf-8"), re.S)[1]
     printed = run(scripts / "python", "-X", "utf8", "-c", example, cwd=tmp_path)
@@ -49,13 +49,7 @@ def test_readme_example_command_and_notebook_work(sources, source, python, tmp_p
     for case in sorted((ROOT / "tests" / "cases").glob("*.toml")):
         assert "All agree" in run(scripts / "jetrotor", "run", case, cwd=tmp_path)
 
-    run(
-        scripts / "pip",
-        "install",
-        f"jetrotor[notebook] @ {sources[source]}",
-        "nbclient",
-        cwd=tmp_path,
-    )
+    run(scripts / "pip", "install", "jetrotor[notebook]", "nbclient", cwd=tmp_path)
     shutil.copy(
         SITE / "_sources/book/jet-devices/jet-pump-sizing.ipynb", tmp_path / "chapter.ipynb"
     )
