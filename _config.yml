@@ -64,16 +64,17 @@ sphinx:
       fncychap: ""
       makeindex: ""
       printindex: ""
-      figure_align: H
+      figure_align: "!htb"
       fvset: \fvset{fontsize=\footnotesize}
       sphinxsetup: verbatimforcewraps=true
       tableofcontents: >-
         \renewcommand{\contentsname}{Contents}\setcounter{tocdepth}{1}\sphinxtableofcontents
       preamble: |
-        \usepackage{etoolbox}
+        \usepackage{etoolbox,needspace}
         \setmonofont{DejaVuSansMono}[Path=./, Extension=.ttf, Scale=0.85, UprightFont=*,
           BoldFont=*-Bold, ItalicFont=*-Oblique, BoldItalicFont=*-BoldOblique]
         \setlength{\headheight}{14pt}
+        \AtBeginEnvironment{longtable}{\renewcommand{\arraystretch}{1.25}}
         \AtBeginEnvironment{longtable}{\small}
         \AtBeginEnvironment{tabulary}{\small}
         \setlength{\emergencystretch}{3em}

@@ -3,7 +3,6 @@
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -35,9 +34,7 @@ def figures() -> Iterator[Figure]:
 
         def timed(count: int) -> float:
             _write_points(points, count)
-            start = time.perf_counter()
-            subprocess.run(run, check=True)
-            return time.perf_counter() - start
+            return seconds(lambda: subprocess.run(run, check=True), rounds=2)
 
         short = timed(_ROWS)
         yield Figure("jetrotor run, 100,000 rows of jet_pump.rate", short, "s", at_most=10)

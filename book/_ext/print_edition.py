@@ -8,6 +8,7 @@ from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.builders.latex.nodes import math_reference
 from sphinx.config import Config
+from sphinx_exercise.nodes import solution_node
 
 _LINE = 100
 """Characters of a table's type across the page."""
@@ -30,13 +31,18 @@ def _adapt(app: Sphinx, tree: nodes.document, page: str) -> None:
     captions = {p.files()[0]: p.caption for p in app.config.external_site_map.root.subtrees}
     for start in tree.findall(addnodes.start_of_file):
         if caption := captions.get(start["docname"]):
-            start.insert(0, nodes.raw("", rf"\part{{{caption}}}", format="latex"))
+            start.insert(0, _latex(rf"\part{{{caption}}}"))
     # A page's own sections go before its sub-pages, wherever it lists those.
     for listing in list(tree.findall(nodes.compound)):
         if "toctree-wrapper" in listing["classes"]:
             section = listing.parent
             section.remove(listing)
             section.append(listing)
+    for solution in list(tree.findall(solution_node)):
+        _unbox(solution)
+    for section in list(tree.findall(nodes.section)):
+        if isinstance(section[-1], nodes.admonition) and len(section) == 2:  # The formulas' box.
+            section.parent.insert(section.parent.index(section), _latex(r"\Needspace{11cm}"))
     for table in tree.findall(nodes.table):
         _fit(table)
     for image in tree.findall(nodes.image):
@@ -46,16 +52,26 @@ def _adapt(app: Sphinx, tree: nodes.document, page: str) -> None:
     for link in list(tree.findall(nodes.reference)):
         if (label := link.get("refuri", "").partition("#")[2] or link.get("refid")) in exercises:
             text = rf"\hyperref[exercise:{label}]{{{link.astext()}}}"
-            link.replace_self(nodes.raw("", text, format="latex"))
+            link.replace_self(_latex(text))
+
+
+def _latex(text: str) -> nodes.raw:
+    return nodes.raw("", text, format="latex")
+
+
+def _unbox(solution: nodes.Element) -> None:
+    """Framed code cannot break inside another frame, and would run over the page's foot."""
+    heading = _latex(r"\par\Needspace{4\baselineskip}\noindent\textbf{Solution}\par")
+    solution.parent.replace(solution, nodes.container("", heading, *solution.children[1:]))
 
 
 def _unnumber_front_page(tree: nodes.document) -> None:
     """Its sections would become chapters 1 and 2."""
     front = tree.next_node(nodes.section)
-    front.insert(1, nodes.raw("", r"\chapter*{About this book}\markboth{}{}", format="latex"))
+    front.insert(1, _latex(r"\chapter*{About this book}\markboth{}{}"))
     for section in [child for child in front if isinstance(child, nodes.section)]:
         title, *body = section.children
-        heading = nodes.raw("", rf"\section*{{{title.astext()}}}", format="latex")
+        heading = _latex(rf"\section*{{{title.astext()}}}")
         front.replace(section, [heading, *body])
 
 
@@ -78,7 +94,7 @@ def _fit(table: nodes.table) -> None:
 def _word_lengths(cell: nodes.entry) -> list[float]:
     lengths = [0.0, *(_EQUATION_NUMBER for _ in cell.findall(math_reference))]
     for text in cell.findall(nodes.Text):
-        scale = {nodes.literal: 1.3, nodes.math: 0.5}.get(type(text.parent), 1)
+        scale = {nodes.literal: 1.2, nodes.math: 0.5}.get(type(text.parent), 1)
         lengths += [scale * len(word) for word in text.split(" ")]
     return lengths
 

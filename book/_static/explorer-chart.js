@@ -66,6 +66,7 @@ window.jetrotorChart = (() => {
         series: [{}, ...panel.curves.map((_, number) => this.series(number))],
         hooks: {
           drawClear: [() => this.paint(this.paintBands)],
+          drawAxes: [() => this.isFirst && this.paint(this.paintBandNames)],
           draw: [() => this.paint(this.paintMarks)],
           setCursor: [() => this.writeLegend()],
         },
@@ -153,21 +154,31 @@ window.jetrotorChart = (() => {
       ctx.restore();
     }
 
-    paintBands(ctx, width, height) {
+    // Each stretch of the sweep that is not in the normal regime.
+    bands(width) {
       const { regimes } = this.frame;
       const edge = (index) => Math.min(Math.max((index - 0.5) / (regimes.length - 1), 0), 1) * width;
-      for (let start = 0, end = 1, band = 0; start < regimes.length; start = end++) {
+      const found = [];
+      for (let start = 0, end = 1; start < regimes.length; start = end++) {
         while (regimes[end] === regimes[start]) end++;
-        if (regimes[start] === "normal") continue;
-        const [left, right] = [edge(start), edge(end)];
-        ctx.fillStyle = color(this.layout.bands[band++ % this.layout.bands.length]);
+        if (regimes[start] !== "normal") found.push([regimes[start], edge(start), edge(end)]);
+      }
+      return found;
+    }
+
+    paintBands(ctx, width, height) {
+      this.bands(width).forEach(([, left, right], number) => {
+        ctx.fillStyle = color(this.layout.bands[number % this.layout.bands.length]);
         ctx.fillRect(left, 0, right - left, height);
-        if (!this.isFirst || right - left < 16) continue;
-        ctx.fillStyle = color("muted");
-        ctx.textAlign = "center";
-        const fits = ctx.measureText(regimes[start]).width < right - left - 4;
-        if (fits) ctx.fillText(regimes[start], (left + right) / 2, 4);
-        else upright(ctx, regimes[start], (left + right) / 2 - 6);
+      });
+    }
+
+    paintBandNames(ctx, width) {
+      ctx.fillStyle = color("muted");
+      ctx.textAlign = "center";
+      for (const [name, left, right] of this.bands(width)) {
+        if (ctx.measureText(name).width < right - left - 4) ctx.fillText(name, (left + right) / 2, 4);
+        else if (right - left >= 16) upright(ctx, name, (left + right) / 2 - 6);
       }
     }
 
