@@ -19,7 +19,7 @@ pdf: .venv/book.installed
 	cp _build/print/_build/latex/jetrotor.pdf _build/jetrotor.pdf
 
 test: .venv/dev.installed book
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
 test-install: .venv/dev.installed book
 	$(BIN)/pytest -m install
