@@ -26,7 +26,7 @@ def figures() -> Iterator[Figure]:
     """Help, and tables of two lengths."""
     ask = [*_COMMAND, "--help"]
     helped = seconds(lambda: subprocess.run(ask, capture_output=True, check=True))
-    yield Figure("jetrotor --help", helped, "s", at_most=0.5)
+    yield Figure("`jetrotor --help`", helped, "s", at_most=0.5)
     with tempfile.TemporaryDirectory() as folder:
         case, points, output = (Path(folder, name) for name in ("a.toml", "in.csv", "out.csv"))
         case.write_bytes(subprocess.check_output([*_COMMAND, "template", "jet_pump.rate"]))
