@@ -40,6 +40,7 @@ def european(text):
     [
         CLEAN,
         CLEAN.encode("utf-8-sig"),
+        CLEAN.replace("[bar]", "（bar）").replace("[kg/m3]", "［kg/m3］"),
         CLEAN.replace(",", "\t").encode("utf-16"),
         CLEAN.encode("utf-16-le"),
         european(CLEAN).replace("bar", "бар").replace("kg/m3", "кг/м3").encode("cp1251"),

@@ -19,7 +19,7 @@ MAX_TABLE_MEGABYTES = 200
 _HEADER_WITHIN = 50
 _MOST_COLUMNS = 16384  # As many as a spreadsheet has.
 _DELIMITERS = ";\t,|"  # A comma can stand inside a cell of the others, so it loses a tie.
-_TITLE = re.compile(r"(?s)([^\[(,]*)(?:[\[(](.*)[\])]|,(.*))")
+_TITLE = re.compile(r"(?s)([^\[(［（,]*)(?:[\[(［（](.*)[\])］）]|,(.*))")
 _NO_UNIT = ("-", "–", "—", "1", "dimensionless")
 _END = "\0"
 
